@@ -1,0 +1,99 @@
+"""Runs a model over a part of the tree, and words what is wrong for the user."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeVar, get_args
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from calcgen.errors import Mistake, quoted, suggest_name
+from calcgen.inputs.tree import Entries, mistake_at
+from calcgen.model.base import Context, KeyPath, Model, Problem, folded, keys_of
+
+_Model = TypeVar("_Model", bound=Model)
+_KEYS_WANTED = "needs keys and values; write them indented below it, or inside {…}"
+_MESSAGES = {
+    "model_type": _KEYS_WANTED,
+    "dict_type": _KEYS_WANTED,
+    "list_type": "needs a list; write it inside […]",
+    "too_short": "is empty; give it an entry, or remove the key",
+    "string_type": "needs plain text; put it in quotes",
+    "string_too_short": "is empty; write a value",
+    "string_too_long": "is too long; write a shorter one",
+    "bool_parsing": "is neither true nor false; write one of the two",
+    "bool_type": "is neither true nor false; write one of the two",
+    "int_parsing": "is not a whole number; write one in digits",
+    "int_type": "is not a whole number; write one in digits",
+}
+
+
+@dataclass
+class Validator:
+    """Collects the mistakes of one document."""
+
+    document: Entries
+    context: Context
+    mistakes: list[Mistake] = field(default_factory=list)
+
+    def add(self, path: KeyPath, message: str) -> None:
+        self.mistakes.append(mistake_at(self.document, path, message))
+
+    def add_problems(self, path: KeyPath, problems: Iterable[Problem]) -> None:
+        for problem in problems:
+            self.add(path + problem.path, problem.message)
+
+    def read(self, model: type[_Model], data: Any, path: KeyPath, other_keys: Iterable[str] = ()) -> _Model | None:
+        """The model; after mistakes, as much of it as lets further ones be found, or None."""
+        try:
+            return model.model_validate(data, context=self.context)
+        except ValidationError as error:
+            for details in error.errors():
+                where = tuple(step for step in details["loc"] if step != "[key]")
+                self.add(path + where, _message(model, details, other_keys))
+        try:
+            return model.model_validate(data, context=replace(self.context, lenient=True))
+        except ValidationError:
+            return None
+
+
+def _message(model: type[Model], details: ErrorDetails, other_keys: Iterable[str]) -> str:
+    kind, path = details["type"], details["loc"]
+    if kind == "value_error":
+        return str(details["ctx"]["error"])
+    owner = _model_at(model, path[:-1])
+    if kind == "extra_forbidden" and owner:
+        by_folded = keys_of(owner)[1]
+        if repeated := by_folded.get(folded(path[-1])):
+            return f"repeats the key {quoted(repeated)}; keep one"
+        known = [*by_folded.values(), *(other_keys if owner is model else ())]
+        return f"unknown key; {suggest_name(str(path[-1]), known, most=30)}"
+    if kind == "missing":
+        info = owner.model_fields.get(str(path[-1])) if owner else None
+        return f"is missing; add {path[-1]}: …" + (
+            f" ({info.description.rstrip('.')})" if info and info.description else ""
+        )
+    return _MESSAGES.get(kind) or f"{quoted(details['input'])} is not allowed; {details['msg'].replace('Input', 'it')}"
+
+
+def _model_at(model: type[Model], path: KeyPath) -> type[Model] | None:
+    """The model that reads the entries at `path`."""
+    names_next = 0
+    for step in path:
+        if names_next:  # a name or index of the user's, not a key
+            names_next -= 1
+            continue
+        info = model.model_fields.get(str(step))
+        found = next(_models_in(info.annotation, 0), None) if info else None
+        if not found:
+            return None
+        model, names_next = found
+    return model
+
+
+def _models_in(annotation: Any, depth: int) -> Iterator[tuple[type[Model], int]]:
+    if isinstance(annotation, type) and issubclass(annotation, Model):
+        yield annotation, depth
+    is_container = getattr(annotation, "__origin__", None) in (dict, list, tuple)
+    for argument in get_args(annotation):
+        yield from _models_in(argument, depth + is_container)

@@ -1,0 +1,60 @@
+"""Load cases as the project declares them, and combinations as it types them: `1.2 G + W + 0.4 Q`."""
+
+import re
+from typing import Annotated, Literal
+
+from pydantic import PlainSerializer, PlainValidator, WithJsonSchema
+
+from calcgen.errors import quoted
+from calcgen.model.base import Model, key
+from calcgen.model.fields import Choice, Text
+from calcgen.model.numerals import split_number, tidy
+
+CaseKind = Literal["permanent", "imposed", "wind", "earthquake", "snow", "earth"]
+Use = Literal["home", "office", "shop", "parking", "storage", "roof"]
+Factors = tuple[tuple[str, float], ...]
+
+CASE_NAME = re.compile(r"[^\W\d]\w{0,39}")
+_TERM = re.compile(rf" ?([+-]?) ?([0-9.,]*) ?[*×·]? ?({CASE_NAME.pattern})")
+
+
+class LoadCase(Model):
+    kind: Choice[CaseKind] = key("What sort of load it is. Wind and earthquake act both ways.")
+    use: Choice[Use] | None = key("For an imposed load, what sets its combination factors.", None)
+    description: Text = key("Printed in the design basis.", "")
+
+
+BUILT_IN_CASES: dict[str, CaseKind] = {"G": "permanent", "Q": "imposed", "W": "wind", "E": "earthquake"}
+
+
+def parse_combination(typed: object) -> Factors:
+    """Each case with its factor. Raises ValueError with a message for the user."""
+    text = tidy(typed) if isinstance(typed, str) else ""
+    factors: dict[str, float] = {}
+    position = 0
+    while position < len(text) or not factors:
+        term = _TERM.match(text, position)
+        if not term or (factors and not term[1]):
+            raise ValueError(f"{quoted(typed)} is not a sum of factored cases; write it like 1.2 G + 1.5 Q")
+        sign, digits, case = term.groups()
+        factor = split_number(digits)[0] if digits else 1.0
+        if case in factors:
+            raise ValueError(f"case {case} comes twice in {quoted(typed)}; write it once, with one factor")
+        if factor > 10:
+            raise ValueError(f"a factor of {factor:g} is not believable; write one of at most 10")
+        factors[case] = -factor if sign == "-" else factor
+        position = term.end()
+    return tuple(factors.items())
+
+
+def format_combination(factors: Factors) -> str:
+    terms = (
+        f"{'−' if factor < 0 else '+'} {'' if abs(factor) == 1 else f'{abs(factor):g}'}{case}"
+        for case, factor in factors
+    )
+    return re.sub(r"^− ", "−", " ".join(terms).removeprefix("+ "))
+
+
+GivenCombination = Annotated[
+    Factors, PlainValidator(parse_combination), PlainSerializer(format_combination), WithJsonSchema({"type": "string"})
+]

@@ -1,0 +1,84 @@
+"""The top of a project file, and a project once it is read whole."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from calcgen.calc import Symbol
+from calcgen.errors import quoted, suggest_name
+from calcgen.model.base import Model, Problem, key
+from calcgen.model.building import Building
+from calcgen.model.combinations import BUILT_IN_CASES, CASE_NAME, GivenCombination, LoadCase
+from calcgen.model.fields import Date, Name, Text
+from calcgen.model.members import Material, Member
+from calcgen.model.presentation import ProjectPresentation
+from calcgen.results.members import Section
+
+FORMAT = 1
+
+
+class Revision(Model):
+    rev: Name = key("The revision's letter or number.")
+    date: Date | None = key("Such as 2026-03-02.", None)
+    note: Text = key("What the revision is for.", "")
+
+
+class Title(Model):
+    name: Name = key("The project's name.")
+    job: Text = key("The job number.", "")
+    client: Text = key("Printed on the cover.", "")
+    address: Text = key("The site's address.", "")
+    designed_by: Text = key("A name or initials. Signature boxes always stay empty.", "")
+    checked_by: Text = key("A name or initials.", "")
+    revisions: list[Revision] = key("From the first to the current one.", [])
+
+
+class Settings(Building, ProjectPresentation):
+    """Every top-level key but `materials` and `members`. A design code may extend it with keys of its own."""
+
+    format: int = key("The version of the file format: 1.")
+    project: Title = key("What the cover and the title blocks say.")
+    code: Name = key("The design code: one for the whole project.")
+    load_cases: dict[Name, LoadCase] = key("Load cases beyond G, Q, W and E, or those four in more detail.", {})
+    combinations: dict[Name, GivenCombination] = key("Replaces the code's set, as in LC6: 1.0 G + 1.5 W.", {})
+
+    @cached_property
+    def cases(self) -> dict[str, LoadCase]:
+        """The built-in cases and the declared ones."""
+        return {name: LoadCase(kind=kind) for name, kind in BUILT_IN_CASES.items()} | self.load_cases
+
+    def problems(self) -> Iterator[Problem]:
+        for name, case in self.load_cases.items():
+            if not CASE_NAME.fullmatch(name):
+                yield Problem(("load_cases", name), "cannot stand in a combination; write one word, such as Q_roof")
+            if BUILT_IN_CASES.get(name, case.kind) != case.kind:
+                yield Problem(("load_cases", name), f"is always {BUILT_IN_CASES[name]}; give this case another name")
+            if case.use and case.kind != "imposed":
+                yield Problem(("load_cases", name, "use"), "applies only to an imposed load; remove it")
+        for name, factors in self.combinations.items():
+            for case_name, _ in factors:
+                if case_name not in self.cases:
+                    message = f"{quoted(case_name)} is not a load case; {suggest_name(case_name, self.cases)}"
+                    yield Problem(("combinations", name), message)
+        labels = [revision.rev for revision in self.project.revisions]
+        for index, label in enumerate(labels):
+            if label in labels[:index]:
+                yield Problem(
+                    ("project", "revisions", index), f"repeats revision {quoted(label)}; give it the next one"
+                )
+
+
+@dataclass(frozen=True)
+class Project:
+    """A project that is free of mistakes. Pass it to `calculate` or `build`; its fields are private."""
+
+    name: str  # of the package's file, without its ending
+    code: str  # its key in the registry of codes
+    settings: Settings
+    materials: Mapping[str, Material]
+    members: Mapping[str, Member]
+    folder: str
+    main_file: str
+    sources: Mapping[str, bytes]  # each file that was read, by its path from the project's folder
+    values: Mapping[str, Symbol] = field(default_factory=dict)
+    notes: tuple[Section, ...] = ()  # for the design basis, on how the inputs were read

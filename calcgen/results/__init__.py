@@ -1,0 +1,1 @@
+"""Results as plain data: what the codes give, and all that reports and records may read."""
