@@ -1,0 +1,41 @@
+"""From a project's files to its results."""
+
+import gc
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from calcgen.codes.engine.project import calculate_project
+from calcgen.inputs.project import read_project
+from calcgen.model.project import Project
+from calcgen.results.project import Results
+
+PathLike = str | os.PathLike[str]
+
+
+def load(path: PathLike, *, allow: Iterable[PathLike] = ()) -> Project:
+    """Reads a YAML file, or a folder with project.yaml. Raises InputError with every mistake in it.
+
+    A project may read only inside its own folder, and inside the folders in `allow`.
+    """
+    with collection_paused():
+        return read_project(Path(path), tuple(map(Path, allow)))
+
+
+def calculate(project: Project) -> Results:
+    """Runs every check. Nothing is read or written."""
+    with collection_paused():
+        return calculate_project(project)
+
+
+@contextmanager
+def collection_paused() -> Iterator[None]:
+    """Millions of small nodes are made, none in a cycle; searching them for cycles would double the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

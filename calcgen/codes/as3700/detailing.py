@@ -1,0 +1,86 @@
+"""Detailing: bars that can be placed and grouted, and the links that a beam needs.
+
+The rules of Section 8 that only choose between reinforced and unreinforced design are with the checks that they choose.
+"""
+
+from calcgen.calc import Expr, Sheet, Symbol, greatest, least, sqrt
+from calcgen.calc.units import MPa, kN, mm, mm2
+from calcgen.codes.as3700.beam import Beam, beam_shear_capacity
+from calcgen.codes.as3700.masonry import Masonry, Steel
+from calcgen.codes.as3700.wall import Wall
+from calcgen.codes.shared.subjects import once
+from calcgen.loads.actions import Actions
+
+_PLACING = "placing"
+
+
+def wall_detailing(sheet: Sheet, wall: Wall, action: Actions) -> None:
+    _wall_bars_fit(sheet, wall)
+
+
+@once
+def _wall_bars_fit(sheet: Sheet, wall: Wall) -> None:
+    if not wall.steel:
+        sheet.note("The wall has no steel to detail.")
+        return
+    _state_placing(sheet)
+    for steel in wall.steel:
+        if steel.bars.spacing:
+            sheet.require(
+                steel.spacing - steel.diameter >= _least_gap(steel), f"Clear gap between {steel.name}", _PLACING
+            )
+        depth = (
+            wall.t / 2
+            if steel is wall.horizontal or not wall.layout.effective_depth
+            else least(wall.d, wall.t - wall.d)
+        )
+        room = _inside_shell(depth, wall.masonry)
+        sheet.require(room >= steel.diameter / 2, f"Room in the core for the {steel.name}", _PLACING)
+    if end_bars := wall.end_bars:
+        # They stand around the first bar, so they have twice its distance from the end.
+        count = end_bars.count + 1 if wall.vertical else end_bars.count
+        needed = count * end_bars.diameter + (count - 1) * _least_gap(end_bars)
+        sheet.require(needed <= 2 * wall.edge_distance, "Room along the wall for the bars at each end", _PLACING)
+
+
+def beam_detailing(sheet: Sheet, beam: Beam, action: Actions) -> None:
+    V_uc = _beam_bars_fit(sheet, beam)
+    if not sheet.test(action.V > V_uc, "the beam needs links", "the beam needs no links", "8.9"):
+        return
+    if not (links := beam.links):
+        sheet.require(action.V <= V_uc, "Shear that a beam without links may take", "8.9")
+        return
+    sheet.require(beam.links_are_close(links), "Spacing of the links", "8.9")
+    A_min = 0.08 * (sqrt(beam.masonry.f_cg.in_unit(MPa)) * MPa) * beam.b * links.spacing / links.f_sy
+    A_min = sheet.step("A_sv,min", "Least area of a link, by AS 3600", A_min, mm2, "8.9")
+    sheet.require(links.count * links.area >= A_min, "Area of a link", "8.9")
+
+
+@once
+def _beam_bars_fit(sheet: Sheet, beam: Beam) -> Symbol:
+    """Also gives the capacity without links."""
+    _state_placing(sheet)
+    bars = beam.tension
+    needed = bars.count * bars.diameter + (bars.count - 1) * _least_gap(bars)
+    room = beam.b - 2 * beam.masonry.t_s if beam.masonry.material.face_shell else beam.b
+    sheet.require(needed <= room, "Room across the beam for the main bars, in one layer", _PLACING)
+    if links := beam.links:
+        sheet.require(links.spacing - links.diameter >= _least_gap(links), "Clear gap between links", _PLACING)
+    without_links = beam_shear_capacity(Sheet(), beam, False)
+    return sheet.step("V_uc", "Shear capacity without links", without_links.formula, kN, "8.9")
+
+
+def _state_placing(sheet: Sheet) -> None:
+    sheet.reading(
+        "Bars are congested where they do not fit inside the face shells, or the clear gap between them is under "
+        "one diameter or 20 mm. Cover for durability is not checked.",
+        _PLACING,
+    )
+
+
+def _least_gap(steel: Steel) -> Expr:
+    return greatest(steel.diameter, 20 * mm)
+
+
+def _inside_shell(depth: Expr, masonry: Masonry) -> Expr:
+    return depth - masonry.t_s if masonry.material.face_shell else depth

@@ -1,0 +1,124 @@
+"""The keys of an AS 3700 project."""
+
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Literal
+
+from calcgen.calc import Expr
+from calcgen.codes.as3700.tables import K_M, Bedding, ShearPlane, UnitMaterial, k_m_row
+from calcgen.model import members
+from calcgen.model.bars import Bars, CountedBars, SpacedBars
+from calcgen.model.base import Model, Problem, key
+from calcgen.model.fields import (
+    BondStrength,
+    Choice,
+    Measure,
+    Percentage,
+    SmallLength,
+    SteelStrength,
+    Strength,
+    default,
+)
+
+
+class Material(members.Material):
+    unit: Choice[UnitMaterial] = key("What the masonry units are made of.")
+    bedding: Choice[Bedding] = key("Mortar over the full bed, or under the face shells alone.")
+    mortar: Choice[Literal["M2", "M3", "M4", "none"]] = key("The mortar class, or none for dry-stacked blockwork.")
+    fuc: Strength | None = key("Unconfined compressive strength of the unit. Needed unless fm is given.", None)
+    face_shell: Annotated[Expr, Measure("10 mm", "150 mm")] | None = key("Thickness of one face shell.", None)
+    grouted: Percentage = key("The share of the cores that is grouted.", default("0 %"))
+    unit_height: Annotated[Expr, Measure("30 mm", "700 mm")] | None = key("190 mm for concrete, else 76 mm.", None)
+    joint: Annotated[Expr, Measure("1 mm", "30 mm")] = key("Thickness of the bed joint.", default("10 mm"))
+    fcg: Strength = key("Compressive strength of the grout.", default("12 MPa"))
+    fm: Strength | None = key("Compressive strength of the masonry, in place of 3.3.2.", None)
+    fmt: BondStrength | None = key("Tested flexural tensile strength, in place of 0.2 MPa.", None)
+    fms: BondStrength | None = key("Tested shear strength on a membrane or another material.", None)
+    fsy: SteelStrength | None = key("Yield strength of all bars, in place of their letters'.", None)
+
+    def problems(self) -> Iterator[Problem]:
+        if self.bedding == "face shell" and not self.face_shell:
+            yield Problem(("bedding",), "face-shell bedding needs the shell's thickness; add face_shell: 30 mm or so")
+        if self.bedding == "full" and self.face_shell:
+            yield Problem(("face_shell",), "contradicts bedding: full; remove it, or write bedding: face shell")
+        if self.fm:
+            return
+        if self.mortar == "none":
+            yield Problem(("mortar",), "the standard gives no strength for mortarless work; add the maker's fm")
+        elif not k_m_row(self.unit, self.bedding, self.mortar):
+            classes = " or ".join(K_M.get((self.unit, self.bedding), ()))
+            fix = f"write {classes}, or give fm" if classes else "give fm"
+            yield Problem(("mortar",), f"Table 3.1 has no {self.mortar} for {self.unit}, {self.bedding} bedding; {fix}")
+        elif not self.fuc:
+            yield Problem(("fuc",), "is missing; add the unit's strength, such as fuc: 15 MPa, or give fm")
+
+
+def _bar_problems(material: Material, bars: Mapping[str, Bars | None]) -> Iterator[Problem]:
+    if material.grouted.value == 0 and any(bars.values()):
+        yield Problem(("reinforcement",), "bars need grout, and the material has none; give it grouted: 100 % or so")
+    for name, row in bars.items():
+        if row and row.grade == "Y" and not material.fsy:
+            yield Problem(("reinforcement", name), "Y bars are of an older, weaker grade; give the material their fsy")
+
+
+def _shell_problems(material: Material, name: str, thickness: Expr) -> Iterator[Problem]:
+    if material.face_shell and 2 * material.face_shell.value >= thickness.value:
+        yield Problem((name,), "leaves no core between the material's two face shells; check both sizes")
+
+
+class WallReinforcement(Model):
+    vertical: SpacedBars | None = key("Such as N16 @ 400 mm. A leading count is the number in the whole wall.", None)
+    horizontal: SpacedBars | None = key("Such as N12 @ 400 mm. A leading count is the number in the whole wall.", None)
+    edge_distance: Annotated[Expr, Measure("20 mm", "5000 mm")] = key(
+        "From each end of the wall to its first vertical bar.", default("100 mm")
+    )
+    end_bars: CountedBars | None = key("Extra bars at each end, beside the first, such as 1 N20.", None)
+    effective_depth: SmallLength | None = key("From one face to the vertical bars. The default is t/2.", None)
+    anchored_into_concrete: bool = key("True where the steel is anchored into abutting reinforced concrete.", False)
+
+    def rows(self) -> dict[str, Bars | None]:
+        return {"vertical": self.vertical, "horizontal": self.horizontal, "end_bars": self.end_bars}
+
+
+class Wall(members.Wall):
+    reinforcement: WallReinforcement | None = key("Bars in grouted cores.", None)
+    shear_plane: Choice[ShearPlane] = key("What the wall stands on.", "mortar")
+    connectors: bool = key("True where connectors to 4.11 cross the vertical shear plane.", False)
+    gravity_induces_earthquake: bool = key("False where the gravity load adds nothing to the earthquake load.", True)
+    held_against_overturning: bool = key("True where other members stop the wall from overturning.", False)
+
+    def problems(self, cases: Mapping[str, object]) -> Iterator[Problem]:
+        yield from super().problems(cases)
+        for name, action in self.design_actions.items():
+            if action.earthquake and not all(
+                forces.given().get("N_permanent") for forces in action.by_level().values()
+            ):
+                message = "an earthquake action needs the unfactored permanent load; add N_permanent beside each N"
+                yield Problem(("design_actions", name), message)
+        if self.reinforcement:
+            yield from self._reinforcement_problems(self.reinforcement)
+
+    def _reinforcement_problems(self, steel: WallReinforcement) -> Iterator[Problem]:
+        if not any(steel.rows().values()):
+            yield Problem(("reinforcement",), "has no bars; add vertical or horizontal, or remove it")
+        for name, bars, extent in (
+            ("vertical", steel.vertical, self.length),
+            ("horizontal", steel.horizontal, self.height),
+        ):
+            if bars and bars.count and bars.spacing and (bars.count - 1) * bars.spacing.value >= extent.value:
+                yield Problem(("reinforcement", name), f"{bars} does not fit in {extent.value:g} mm; write fewer bars")
+        if (steel.vertical or steel.end_bars) and 2 * steel.edge_distance.value > self.length.value:
+            yield Problem(("reinforcement", "edge_distance"), "is past the middle of the wall; write a smaller one")
+        if steel.effective_depth and steel.effective_depth.value >= self.thickness.value:
+            message = f"puts the bars outside the wall; write less than {self.thickness.value:g} mm"
+            yield Problem(("reinforcement", "effective_depth"), message)
+
+    def material_problems(self, material: Material) -> Iterator[Problem]:
+        yield from _shell_problems(material, "thickness", self.thickness)
+        if self.reinforcement:
+            yield from _bar_problems(material, self.reinforcement.rows())
+
+
+class Beam(members.Beam):
+    def material_problems(self, material: Material) -> Iterator[Problem]:
+        yield from _shell_problems(material, "width", self.width)
+        yield from _bar_problems(material, {"tension": self.reinforcement.tension, "links": self.reinforcement.links})

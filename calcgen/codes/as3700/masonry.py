@@ -1,0 +1,96 @@
+"""Section 3: the strengths of the masonry and its steel, on one member's sheet."""
+
+from functools import cached_property
+
+from calcgen.calc import ONE, Sheet, Symbol, least, sqrt
+from calcgen.calc.units import MPa, mm, percent
+from calcgen.codes.as3700.inputs import Material
+from calcgen.codes.as3700.tables import F_SY, PHI_REINFORCED, PHI_UNREINFORCED, k_m_row
+from calcgen.codes.shared.bars import BarSet
+from calcgen.codes.shared.subjects import Subject, once
+from calcgen.model.bars import Bars
+from calcgen.model.fields import default
+
+
+class Masonry:
+    def __init__(self, sheet: Sheet, material: Material) -> None:
+        self.sheet = sheet
+        self.material = material
+
+    def describe(self) -> str:
+        material = self.material
+        mortar = "laid without mortar" if material.mortar == "none" else f"in {material.mortar} mortar"
+        share = material.grouted.to(percent)
+        grout = "ungrouted" if share == 0 else "fully grouted" if share >= 100 else f"{share:g} % grouted"
+        return f"{material.unit.capitalize()} units {mortar}, {material.bedding} bedding, {grout}."
+
+    @cached_property
+    def grouted(self) -> Symbol:
+        return self.sheet.given("p_g", "Share of the cores that is grouted", self.material.grouted, ONE)
+
+    @cached_property
+    def t_s(self) -> Symbol:
+        assert self.material.face_shell
+        return self.sheet.given("t_s", "Thickness of a face shell", self.material.face_shell, mm)
+
+    @cached_property
+    def f_cg(self) -> Symbol:
+        return self.sheet.given("f'_cg", "Compressive strength of the grout", self.material.fcg, MPa)
+
+    @cached_property
+    def f_uc(self) -> Symbol:
+        assert self.material.fuc
+        return self.sheet.given("f'_uc", "Compressive strength of the units", self.material.fuc, MPa)
+
+    @cached_property
+    def f_m(self) -> Symbol:
+        """3.3.2."""
+        sheet, material = self.sheet, self.material
+        if material.fm:
+            return sheet.given("f'_m", "Compressive strength of the masonry", material.fm, MPa)
+        usual_height = default("190 mm" if material.unit == "concrete" else "76 mm")
+        h_u = sheet.given("h_u", "Height of a unit", material.unit_height or usual_height, mm)
+        t_j = sheet.given("t_j", "Thickness of a bed joint", material.joint, mm)
+        k_h = sheet.step("k_h", "Joint thickness factor", least(1.3, 1.3 * (h_u / (19 * t_j)) ** 0.29), ONE, "3.3.2")
+        row = k_m_row(material.unit, material.bedding, material.mortar)
+        assert row
+        if row[0] != material.mortar:
+            sheet.reading("Table 3.1 has no entry for M4 mortar with these units, so that of M3 is taken.", "3.3.2")
+        description = f"Strength factor: {material.unit}, {material.bedding} bedding, {row[0]}"
+        k_m = sheet.step("k_m", description, row[1], ONE, "Table 3.1")
+        f_m = k_h * k_m * sqrt(self.f_uc.in_unit(MPa)) * MPa
+        return sheet.step("f'_m", "Compressive strength of the masonry", f_m, MPa, "3.3.2")
+
+
+class Steel(BarSet):
+    def __init__(self, masonry: Masonry, bars: Bars, suffix: str, name: str) -> None:
+        super().__init__(masonry.sheet, bars, suffix, name)
+        self._override = masonry.material.fsy
+        masonry.sheet.assume("All steel that is counted is fully anchored, and lies in grout.", "Section 8")
+
+    @cached_property
+    def f_sy(self) -> Symbol:
+        name, description, grade = f"f_sy,{self.suffix}", f"Yield strength of the {self.name}", self.bars.grade
+        if self._override or grade not in F_SY:
+            return self._sheet.given(name, description, self._override or default(f"{F_SY['N']} MPa"), MPa)
+        return self._sheet.step(name, f"{description}, grade {grade}", F_SY[grade] * MPa, MPa, "3.6")
+
+
+@once
+def phi_unreinforced(sheet: Sheet, member: Subject) -> Symbol:
+    return sheet.step("φ", "Capacity factor, unreinforced masonry", PHI_UNREINFORCED, ONE, "Table 4.1")
+
+
+@once
+def phi_reinforced(sheet: Sheet, member: Subject) -> Symbol:
+    return sheet.step("φ", "Capacity factor, reinforced masonry", PHI_REINFORCED, ONE, "Table 4.1")
+
+
+def flexural_tensile_strength(sheet: Sheet, masonry: Masonry, sustained: bool) -> Symbol:
+    """3.3.3: bond is relied on only against wind and earthquake."""
+    if sustained:
+        return sheet.step("f'_mt", "Flexural tensile strength: none against a lasting load", 0, MPa, "3.3.3")
+    sheet.assume("A design action that is not marked as sustained is taken as transient, like wind.", "3.3.3")
+    if masonry.material.fmt:
+        return sheet.given("f'_mt", "Flexural tensile strength, from tests", masonry.material.fmt, MPa)
+    return sheet.step("f'_mt", "Flexural tensile strength against wind or earthquake", 0.2 * MPa, MPa, "3.3.3")

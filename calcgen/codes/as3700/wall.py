@@ -1,0 +1,142 @@
+"""A wall's section (4.5) and the layout of its steel."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+
+from calcgen.calc import ONE, Expr, Sheet, Symbol, floor, greatest, least
+from calcgen.calc.units import mm, mm2
+from calcgen.codes.as3700 import inputs
+from calcgen.codes.as3700.masonry import Masonry, Steel
+from calcgen.codes.shared.subjects import WallSubject, once
+from calcgen.loads.actions import Actions
+from calcgen.model.bars import Bars
+from calcgen.results.figures import WallSketch
+from calcgen.results.members import CheckResult
+
+
+class Wall(WallSubject):
+    def __init__(self, given: inputs.Wall, material: inputs.Material, settings: object) -> None:
+        super().__init__(given)
+        self.given = given
+        self.material = material
+        self.masonry = Masonry(self.sheet, material)
+        self.layout = layout = given.reinforcement or inputs.WallReinforcement()
+        self.vertical = self._steel(layout.vertical, "v", "vertical bars")
+        self.horizontal = self._steel(layout.horizontal, "h", "horizontal bars")
+        self.end_bars = self._steel(layout.end_bars, "e", "extra bars at each end")
+        self.facts.append(self.masonry.describe())
+        steel = "; ".join(f"{row.name} {row.bars}" for row in self.steel)
+        self.facts.append(f"{steel[0].upper()}{steel[1:]}." if steel else "Unreinforced.")
+        if given.held_against_overturning:
+            self.sheet.assume("Other members hold this wall against overturning, as the project states.", "8.7.4")
+
+    def _steel(self, bars: Bars | None, suffix: str, name: str) -> Steel | None:
+        return Steel(self.masonry, bars, suffix, name) if bars else None
+
+    @property
+    def steel(self) -> list[Steel]:
+        return [row for row in (self.vertical, self.horizontal, self.end_bars) if row]
+
+    @cached_property
+    def t_b(self) -> Symbol:
+        if self.material.bedding == "full":
+            return self.t
+        return self.sheet.step("t_b", "Bedded width: the two face shells", 2 * self.masonry.t_s, mm, "4.5")
+
+    @cached_property
+    def t_d(self) -> Symbol:
+        if self.material.bedding == "full":
+            return self.sheet.step("t_d", "Design width: the full bed", self.t, mm, "4.5")
+        t_d = self.t_b + self.masonry.grouted * (self.t - self.t_b)
+        return self.sheet.step("t_d", "Design width: bedding and grout", t_d, mm, "4.5")
+
+    @cached_property
+    def A_d(self) -> Symbol:
+        return self.sheet.step("A_d", "Design area of a bed joint", self.t_d * self.L, mm2, "4.5")
+
+    @cached_property
+    def bonded_width(self) -> Symbol:
+        """The width on which bond and flexural tension act."""
+        if self.material.mortar != "none" or self.material.grouted >= 1:
+            return self.t_d
+        self.sheet.reading("In mortarless work that is not fully grouted, bond acts on the grout alone.", "3.3.4")
+        return self.sheet.step("t_g", "Width of grout, on which alone bond acts", self.t_d - self.t_b, mm, "4.5")
+
+    @cached_property
+    def d(self) -> Symbol:
+        if self.layout.effective_depth:
+            return self.sheet.given("d", "Depth of the vertical bars from one face", self.layout.effective_depth, mm)
+        return self.sheet.step("d", "Depth of the vertical bars: central, by default", self.t / 2, mm, "geometry")
+
+    @cached_property
+    def edge_distance(self) -> Symbol:
+        return self.sheet.given("l'_1", "From each end to the first vertical bar", self.layout.edge_distance, mm)
+
+    @cached_property
+    def n_v(self) -> Symbol:
+        return self._count(self.vertical, self.L)
+
+    @cached_property
+    def n_h(self) -> Symbol:
+        return self._count(self.horizontal, self.H)
+
+    def _count(self, steel: Steel | None, extent: Symbol) -> Symbol:
+        assert steel
+        if steel.bars.count:
+            return steel.count
+        return self.sheet.step(
+            f"n_{steel.suffix}", f"Number of {steel.name}", floor(extent / steel.spacing), ONE, "geometry"
+        )
+
+    def widest_gap(self, steel: Steel) -> Expr:
+        """The spacing that a rule tests: wider than the call-out's where a given count does not fill the wall."""
+        count, is_vertical = steel.bars.count, steel is self.vertical
+        if not count:
+            return steel.spacing
+        if not is_vertical:
+            return greatest(steel.spacing, self.H / (steel.count + 1))
+        # The bars stand from both ends, which leaves one gap in the middle, or two beside an odd bar.
+        between_end_bars = self.L - 2 * self.edge_distance
+        if count == 1:
+            return greatest(steel.spacing, self.L)
+        if count % 2:
+            return greatest(steel.spacing, (between_end_bars - (steel.count - 3) * steel.spacing) / 2)
+        return greatest(steel.spacing, between_end_bars - (steel.count - 2) * steel.spacing)
+
+    def end_steel(self) -> list[Expr]:
+        """The areas of the bars at one end. A single bar cannot stand at both ends, so it is at neither."""
+        areas: list[Expr] = [self.vertical.area] if self.vertical and self.n_v >= 2 else []
+        return [*areas, self.end_bars.count * self.end_bars.area] if self.end_bars else areas
+
+    def sketch(self, action: Actions | None, checks: Sequence[CheckResult]) -> WallSketch:
+        L, H, edge = self.L.value, self.H.value, self.layout.edge_distance.value
+        vertical = [edge, L - edge] if self.end_bars else []
+        horizontal = []
+        if (bars := self.layout.vertical) and bars.spacing:
+            count = bars.count or int(L / bars.spacing.value + 1e-9)
+            from_end = [min(edge + i * bars.spacing.value, L / 2) for i in range(count // 2)]
+            vertical += [*from_end, *(L - x for x in from_end), *([L / 2] if count % 2 else [])]
+        if (bars := self.layout.horizontal) and bars.spacing:
+            count = bars.count or int(H / bars.spacing.value + 1e-9)
+            horizontal = [H / 2 + (i - (count - 1) / 2) * bars.spacing.value for i in range(count)]
+        depth = self.layout.effective_depth.value if self.layout.effective_depth else self.t.value / 2
+        names = {"vertical": "vert.", "horizontal": "horiz.", "end_bars": "each end"}
+        return replace(
+            super().sketch(action, checks),
+            vertical_bars=tuple(sorted(set(vertical))),
+            horizontal_bars=tuple(horizontal),
+            layers=(depth,) if vertical else (),
+            bar_labels=tuple(f"{row} {names[key]}" for key, row in self.layout.rows().items() if row),
+        )
+
+
+@once
+def depth_out_of_plane(sheet: Sheet, wall: Wall, sustained: bool) -> Symbol:
+    """Wind and earthquake reverse, so a layer off centre has only its lesser depth."""
+    if wall.d.equals(wall.t / 2):
+        return wall.d
+    if sustained:
+        sheet.assume("A sustained load acts one way, and the depth d is measured from the face that it compresses.")
+        return wall.d
+    return sheet.step("d_min", "Effective depth, as the load reverses", least(wall.d, wall.t - wall.d), mm, "8.8")

@@ -1,0 +1,1 @@
+"""Runs the checks of any design code, and turns their sheets into results."""

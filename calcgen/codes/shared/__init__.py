@@ -1,0 +1,1 @@
+"""What every design code is written with. Nothing here knows which code uses it."""

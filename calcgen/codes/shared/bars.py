@@ -1,0 +1,38 @@
+"""A bar call-out as symbols on a member's sheet."""
+
+from functools import cached_property
+
+from calcgen.calc import ONE, PI, Number, Sheet, Symbol
+from calcgen.calc.units import mm, mm2
+from calcgen.model.bars import Bars
+
+
+class BarSet:
+    """A symbol reaches the sheet when first used. `suffix` tells sets apart; `name` reads "vertical bars"."""
+
+    def __init__(self, sheet: Sheet, bars: Bars, suffix: str, name: str) -> None:
+        self.bars = bars
+        self.name = name
+        self.suffix = suffix
+        self._sheet = sheet
+
+    @cached_property
+    def diameter(self) -> Symbol:
+        return self._sheet.given(f"d_b{self.suffix}", f"Diameter of the {self.name}", self.bars.diameter, mm)
+
+    @cached_property
+    def spacing(self) -> Symbol:
+        assert self.bars.spacing
+        return self._sheet.given(f"s_{self.suffix}", f"Spacing of the {self.name}", self.bars.spacing, mm)
+
+    @cached_property
+    def count(self) -> Symbol:
+        """The call-out's leading count, or 1."""
+        count = Number(self.bars.count or 1, ONE, "given")
+        return self._sheet.given(f"n_{self.suffix}", f"Number of {self.name}", count, ONE)
+
+    @cached_property
+    def area(self) -> Symbol:
+        """Of one bar."""
+        area = PI * self.diameter**2 / 4
+        return self._sheet.step(f"A_b{self.suffix}", f"Area of one of the {self.name}", area, mm2, "geometry")

@@ -1,0 +1,149 @@
+"""Every combination that a member is checked for: its load cases combined, then its design actions."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+from calcgen.calc import Expr, Number, Sheet, Symbol, total
+from calcgen.calc.units import kN, kN_per_m
+from calcgen.loads.actions import BEARING, ActionSymbols, Situation
+from calcgen.loads.case_loads import CaseLoads, action_table
+from calcgen.loads.combinations import REVERSIBLE, Case, Combination, CombinationRule, both_ways, generate
+from calcgen.model.actions import DesignAction, Level
+from calcgen.model.combinations import Factors, format_combination
+from calcgen.model.project import Settings
+
+_LATERAL_KINDS = ("wind", "earthquake", "earth")
+_MOST_ROWS_LISTED = 24
+_generate = lru_cache(maxsize=256)(generate)
+
+
+def combined(loads: CaseLoads, settings: Settings, rule: CombinationRule, symbols: ActionSymbols) -> list[Situation]:
+    """A case that no combination takes is a gap on the loads' sheet."""
+    keys = {name: {key for actions in levels.values() for key in actions} for name, levels in loads.cases.items()}
+    is_wall = symbols.extent is not None
+    cases = {
+        name: Case(name, case.kind, case.use, is_wall and not keys[name].isdisjoint(("V", "V_out")))
+        for name, case in settings.cases.items()
+        if name in keys
+    }
+
+    def mirror_matters(factors: Factors) -> bool:
+        reversing = {key for name, _ in factors if cases[name].kind in REVERSIBLE for key in keys[name]}
+        steady = {key for name, _ in factors if cases[name].kind not in REVERSIBLE for key in keys[name]}
+        return not is_wall or not reversing <= {"V", "M", "V_out", "M_out", "V_vertical"} - steady
+
+    given = [Combination(name, factors) for name, factors in settings.combinations.items()]
+    combinations = [
+        variant
+        for combination in given or _generate(rule, tuple(cases.values()))
+        if any(factor and name in cases for name, factor in combination.factors)
+        for variant in both_ways(combination, cases, mirror_matters)
+    ]
+    taken = {name for combination in combinations for name, factor in combination.factors if factor}
+    for name in cases:
+        if name not in taken:
+            loads.sheet.gap(
+                f"Load case {name} acts on this member and is in no combination. Add it under combinations."
+            )
+    missing = {name: _missing(keys[name], is_wall) for name in cases}
+    return [_combine(combination, loads, cases, missing, symbols) for combination in combinations]
+
+
+def _missing(keys: Iterable[str], is_wall: bool) -> frozenset[str]:
+    pairs = (("V_out", "M_out"),) if is_wall else (("V", "M"), ("M", "V"))
+    return frozenset(needed for present, needed in pairs if present in keys and needed not in keys)
+
+
+def _combine(
+    combination: Combination,
+    loads: CaseLoads,
+    cases: dict[str, Case],
+    missing: dict[str, frozenset[str]],
+    symbols: ActionSymbols,
+) -> Situation:
+    acting = [(cases[name], factor) for name, factor in combination.factors if factor and name in cases]
+    kinds = {case.kind for case, _ in acting}
+    level_names = list(loads.cases[acting[0][0].name])
+    levels: dict[Level, dict[str, Symbol]] = {}
+    lateral, moment = False, 0.0
+    for level in level_names:
+        sums: dict[str, Expr] = {}
+        permanent = []
+        for case, factor in acting:
+            actions = loads.cases[case.name][level]
+            for key, value in actions.items():
+                sums[key] = _add(sums.get(key), factor, value)
+            if case.kind == "permanent" and "N" in actions:
+                permanent.append(actions["N"])
+            if "V_out" in actions or ("M_out" in actions and case.kind in _LATERAL_KINDS):
+                lateral = True
+            elif "M_out" in actions:
+                sums["M_out_vertical"] = _add(sums.get("M_out_vertical"), factor, actions["M_out"])
+        sums["N_permanent"] = total(permanent) if permanent else Number(0.0, kN)
+        moment = sums["M"].value if "M" in sums else 0.0
+        where = f" at the {level}" if len(level_names) > 1 else ""
+        levels[level] = {
+            key: symbols.make("F" if key.startswith(BEARING) else key, formula, where, symbols.notation.clause)
+            for key, formula in sums.items()
+        }
+    formula = format_combination(combination.factors)
+    return Situation(
+        combination.name,
+        "" if formula == combination.name else formula,
+        levels,
+        earthquake="earthquake" in kinds,
+        sustained=kinds.isdisjoint(REVERSIBLE),
+        lateral=lateral,
+        missing=frozenset().union(*(missing[case.name] for case, _ in acting)),
+        moment_sign=(moment > 0) - (moment < 0),
+    )
+
+
+def _add(so_far: Expr | None, factor: float, value: Expr) -> Expr:
+    term = value if factor in (1, -1) else abs(factor) * value
+    if so_far is None:
+        return term if factor > 0 else -term
+    return so_far + term if factor > 0 else so_far - term
+
+
+def factored(design_actions: dict[str, DesignAction], symbols: ActionSymbols, sheet: Sheet) -> Iterator[Situation]:
+    """The design actions, as they were given."""
+    extent = symbols.extent
+    if design_actions:
+        sheet.assume("The design actions are taken as given: already factored, and with self-weight included.")
+    for name, action in design_actions.items():
+        by_level = action.by_level()
+        levels: dict[Level, dict[str, Symbol]] = {}
+        keys: set[str] = set()
+        for level, forces in by_level.items():
+            where = f" at the {level}" if len(by_level) > 1 else ""
+            values = levels[level] = {}
+            for key, value in forces.given().items():
+                if extent and key[0] == "N" and value.dimension is kN_per_m.dimension:
+                    value = value * extent.length
+                values[key] = symbols.make(key, value, where)
+                if value.value or key != "V_out":
+                    keys.add(key)
+            if extent and "V" in values and "M" not in values:
+                why = f"{where}: none is given, so the shear acts at the full height"
+                values["M"] = symbols.make("M", values["V"] * extent.height, why, "statics")
+        moment = action.M.value if action.M else 0.0
+        missing = _missing(keys, extent is not None)
+        sign = (moment > 0) - (moment < 0)
+        yield Situation(name, "", levels, action.earthquake, action.sustained, "V_out" in keys, missing, sign)
+
+
+def list_design_actions(situations: list[Situation], sheet: Sheet) -> None:
+    rows = [
+        (each.name + (f", {level}" if len(each.levels) > 1 else "") + _marks(each), actions)
+        for each in situations
+        for level, actions in each.levels.items()
+    ]
+    if len(rows) > _MOST_ROWS_LISTED:
+        sheet.note(f"All {len(situations)} design actions are checked. They are too many to list here.")
+    elif rows:
+        sheet.lines.append(action_table("Design actions; shears and moments by magnitude", "Combination", rows))
+
+
+def _marks(situation: Situation) -> str:
+    return " (earthquake)" if situation.earthquake else " (sustained)" if situation.sustained else ""

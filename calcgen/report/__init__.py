@@ -1,0 +1,1 @@
+"""Results to pages: markup, sketches, rendering and assembly. No engineering is done here."""
