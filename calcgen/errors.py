@@ -44,6 +44,12 @@ class OutputError(CalcgenError):
     """A package or record could not be made or written."""
 
 
+def too_many(mistakes: list[Mistake]) -> InputError:
+    """Ends the reading of a file that is wrong throughout."""
+    message = f"reading stopped after {len(mistakes)} mistakes; mend these, and run again"
+    return InputError([*mistakes, Mistake(max(mistake.place for mistake in mistakes), message)])
+
+
 def quoted(text: object, longest: int = 60) -> str:
     """A user's text, short and on one line, for a message."""
     line = " ".join(str(text).split())

@@ -1,22 +1,22 @@
 """Reads a project whole, and raises every mistake in it at once."""
 
 from pathlib import Path
-from typing import Any
 
 from calcgen.codes.registry import CODE_NAMES, find_code
 from calcgen.codes.shared.definition import Code
 from calcgen.errors import InputError, Mistake, Place, quoted, suggest_name
 from calcgen.inputs.files import ProjectFiles
+from calcgen.inputs.includes import read_document
+from calcgen.inputs.member_types import apply_member_types
 from calcgen.inputs.tables import TABLE_KEYS, add_table_members
 from calcgen.inputs.tree import Entries
 from calcgen.inputs.validation import Validator
-from calcgen.inputs.yaml_reader import read_yaml
 from calcgen.model.base import Context, folded
 from calcgen.model.combinations import BUILT_IN_CASES
 from calcgen.model.members import Material, Member
 from calcgen.model.project import FORMAT, Project, Settings
 
-_READ_APART = ("materials", "members", *TABLE_KEYS)
+_READ_APART = ("materials", "members", "member_types", "include", *TABLE_KEYS)
 
 
 def project_file(path: Path) -> Path:
@@ -30,7 +30,7 @@ def read_project(path: Path, allowed: tuple[Path, ...] = ()) -> Project:
     files = ProjectFiles(main.parent, (*allowed, main))
     mistakes: list[Mistake] = []
     try:
-        document = read_yaml(files.read(main.name).content, str(main), mistakes)
+        document = read_document(files.read(main.name), files, mistakes)
     except ValueError as error:
         message = str(error) if main.exists() else "no such project; name a YAML file, or a folder with project.yaml"
         raise InputError([Mistake(Place(str(main)), message)]) from None
@@ -38,6 +38,7 @@ def read_project(path: Path, allowed: tuple[Path, ...] = ()) -> Project:
     _refuse_other_formats(validator)
     code = _code(validator)
     notes = add_table_members(validator, files)
+    apply_member_types(validator)
     settings = validator.read(code.settings, document.without(*_READ_APART), (), _READ_APART)
     materials = _materials(validator, code)
     members = _members(validator, code, settings, materials)
@@ -76,16 +77,9 @@ def _code(validator: Validator) -> Code:
     raise InputError(validator.mistakes)
 
 
-def _named_entries(validator: Validator, key: str) -> dict[str, Any]:
-    entries = validator.document.find(key)
-    if entries and not isinstance(entries, Entries):
-        validator.add((key,), "needs a name for each entry; write them as NAME: {…}, indented below it")
-    return entries if isinstance(entries, Entries) else {}
-
-
 def _materials(validator: Validator, code: Code) -> dict[str, Material | None]:
     materials = {}
-    for name, data in _named_entries(validator, "materials").items():
+    for name, data in validator.named_entries("materials").items():
         material = materials[name] = validator.read(code.material, data, ("materials", name))
         if material:
             validator.add_problems(("materials", name), material.problems())
@@ -95,13 +89,15 @@ def _materials(validator: Validator, code: Code) -> dict[str, Material | None]:
 def _members(
     validator: Validator, code: Code, settings: Settings | None, materials: dict[str, Material | None]
 ) -> dict[str, Member]:
-    cases = settings.cases if settings else {**BUILT_IN_CASES, **_named_entries(validator, "load_cases")}
-    entries = _named_entries(validator, "members")
+    cases = settings.cases if settings else {**BUILT_IN_CASES, **validator.named_entries("load_cases")}
+    entries = validator.named_entries("members")
     if not entries and not validator.mistakes:
         validator.add(("members",), "the project has none; add a member, such as W1: {type: wall, …}")
     members: dict[str, Member] = {}
     for name, data in entries.items():
         path = ("members", name)
+        if isinstance(data, Entries) and data.typed_key("like"):
+            continue  # its type is at fault, which has been said
         typed = data.find("type") if isinstance(data, Entries) else None
         kind = code.members.get(folded(typed))
         if not kind:

@@ -7,8 +7,9 @@ from typing import Any, TypeVar, get_args
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from calcgen.errors import Mistake, quoted, suggest_name
+from calcgen.errors import Mistake, Place, quoted, suggest_name, too_many
 from calcgen.inputs.tree import Entries, mistake_at
+from calcgen.model import limits
 from calcgen.model.base import Context, KeyPath, Model, Problem, folded, keys_of
 
 _Model = TypeVar("_Model", bound=Model)
@@ -35,9 +36,48 @@ class Validator:
     document: Entries
     context: Context
     mistakes: list[Mistake] = field(default_factory=list)
+    member_types: dict[str, Entries | None] = field(default_factory=dict)  # once resolved; None where it cannot be
+    _shared: dict[tuple[Place, KeyPath, str], tuple[int, str, set[str | int]]] = field(default_factory=dict)
+    _names: dict[str, dict[str, list[str]]] = field(default_factory=dict)
+
+    def append(self, mistake: Mistake) -> None:
+        self.mistakes.append(mistake)
+        if len(self.mistakes) >= limits.MISTAKES:
+            raise too_many(self.mistakes)
 
     def add(self, path: KeyPath, message: str) -> None:
-        self.mistakes.append(mistake_at(self.document, path, message))
+        """A mistake that members share, through a type or an alias, is listed once."""
+        mistake = mistake_at(self.document, path, message)
+        if len(path) > 2 and path[0] == "members":
+            fresh = len(self.mistakes), mistake.message.removesuffix(f": {message}"), set[str | int]()
+            index, name, members = self._shared.setdefault((mistake.place, path[2:], message), fresh)
+            members.add(path[1])
+            if index < len(self.mistakes):
+                if others := len(members) - 1:
+                    count = f"{others} more member{'s' if others > 1 else ''}"
+                    self.mistakes[index] = Mistake(mistake.place, f"{name} (and {count}): {message}")
+                return
+        self.append(mistake)
+
+    def named_entries(self, key: str) -> dict[str, Any]:
+        """A top-level table of names, such as `materials`."""
+        entries = self.document.find(key)
+        if entries and not isinstance(entries, Entries):
+            self.add((key,), "needs a name for each entry; write them as NAME: {…}, indented below it")
+            self.document[self.document.typed_key(key) or key] = ""  # so that it is said once
+        return entries if isinstance(entries, Entries) else {}
+
+    def name_in(self, key: str, typed: str) -> str | None:
+        """The entry of a top-level table that `typed` names. Another letter case will do where only one entry fits."""
+        entries, typed = self.named_entries(key), typed.strip()
+        if typed in entries:
+            return typed
+        if key not in self._names:
+            self._names[key] = {}
+            for name in entries:
+                self._names[key].setdefault(name.casefold(), []).append(name)
+        fitting = self._names[key].get(typed.casefold(), ())
+        return fitting[0] if len(fitting) == 1 else None
 
     def add_problems(self, path: KeyPath, problems: Iterable[Problem]) -> None:
         for problem in problems:

@@ -1,0 +1,21 @@
+"""The limits of a project file, well above real use. docs/limits.md states them."""
+
+FILE_BYTES = 50_000_000
+YAML_BYTES = 20_000_000  # of all of a project's YAML files together
+YAML_FILES = 500
+YAML_VALUES = 1_200_000
+ALIASED_VALUES = 1_000_000
+NESTING = 30
+FOLDER_FILES = 2_000
+MEMBERS = 20_000
+MEMBER_VALUES = 3_000_000  # with every member type written out
+TYPE_DEPTH = 20
+LOAD_CASES = 50
+COMBINATIONS = 2_000
+REVERSING_CASES = 6
+DESIGN_ACTIONS = 10_000
+NAMED_VALUES = 5_000
+FORMULA_LENGTH = 2_000
+FORMULA_DEPTH = 50
+EXPONENT = 12
+MISTAKES = 1_000
