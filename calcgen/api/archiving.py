@@ -1,12 +1,39 @@
 """Gathers what a package carries for the record."""
 
-import hashlib
-
+from calcgen.api.calculating import collection_paused
+from calcgen.api.recording import record_of, store_of
+from calcgen.errors import OutputError, quoted
 from calcgen.model.project import Project
+from calcgen.record.attachments import Contents, attachments_of, is_safe_path
+from calcgen.record.changes import compare
+from calcgen.record.sections import sections_of
+from calcgen.record.store import record_name
+from calcgen.record.text import record_text
 from calcgen.results.archive import Archive
 from calcgen.results.project import Results
 
 
 def archive_of(project: Project, results: Results) -> Archive:
-    digest = hashlib.sha256(repr(sorted(project.sources.items())).encode())
-    return Archive(digest.hexdigest(), dict(project.sources))
+    for name in project.sources:
+        if not is_safe_path(name):
+            raise OutputError(
+                f"{quoted(name, 200)} cannot go into a package, which must unpack on any machine; "
+                "write the file's path from the project's folder, such as ../exports/forces.csv"
+            )
+    with collection_paused():
+        record = record_of(project, results)
+        files = dict(project.sources)
+        previous = None
+        if (label := previous_revision(results)) is not None and (previous := store_of(project).read(label)):
+            # An unpacked project needs it for the page of changes. Written afresh, its line endings are always ours.
+            files[record_name(project.main_file, label)] = record_text(previous)
+        attachments = attachments_of(Contents(project.main_file, files, record_text(record)))
+        if not previous:
+            return Archive(record.fingerprint, attachments)
+        changes = compare(previous, record)
+        return Archive(record.fingerprint, attachments, sections_of(changes), changes.changed_members)
+
+
+def previous_revision(results: Results) -> str | None:
+    revisions = results.title.revisions
+    return revisions[-2].rev if len(revisions) > 1 else None

@@ -1,1 +1,1 @@
-"""Design records: results as text for git, and what changed between two of them."""
+"""Design records: what was issued, and what has changed since. It reads results and plain data, and no models."""

@@ -1,0 +1,77 @@
+"""A project's inputs as a record holds them: as they were understood, whatever their units, spelling or layout."""
+
+import dataclasses
+import hashlib
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from pydantic import BaseModel
+
+from calcgen.calc import Symbol
+from calcgen.calc.numbers import GIVEN_DIGITS
+from calcgen.calc.units import usual_unit
+from calcgen.model.base import SourceFile
+from calcgen.model.project import Project
+from calcgen.record.content import Tree
+from calcgen.results.project import Results
+
+
+def inputs_of(project: Project, results: Results) -> Tree:
+    """Only what the project gives. A default belongs to the program, so a release that adds a key changes no record."""
+    settings = _dumped(project.settings)
+    del settings["format"]
+    settings["code"] = results.code
+    if revisions := settings["project"].pop("revisions", None):
+        settings["project"]["revisions"] = {revision.pop("rev"): revision for revision in revisions}
+    parts = {
+        "values": {name: _quantity(value) for name, value in project.values.items()},
+        "files": _digests(project),
+        "materials": {name: _dumped(material) for name, material in project.materials.items()},
+        "members": {name: _dumped(member) for name, member in project.members.items()},
+    }
+    return {key: _plain(part) for key, part in (settings | parts).items() if part not in ({}, [])}
+
+
+def _dumped(model: BaseModel) -> dict[str, Any]:
+    return model.model_dump(exclude_unset=True, exclude_none=True, by_alias=True)
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, str):
+        return value
+    if isinstance(value, dict):
+        return {str(key): _plain(entry) for key, entry in value.items()} or "given"
+    if isinstance(value, list | tuple):
+        items = [_plain(item) for item in value]
+        if all(isinstance(item, str) and "," not in item and len(item) < 40 for item in items):
+            return ", ".join(items)
+        return {str(number): item for number, item in enumerate(items, start=1)}
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def _quantity(value: Symbol) -> str:
+    unit = usual_unit(1 * value)  # a product has no unit of its own, so the one that was typed drops out
+    return f"{value.to(unit):.{GIVEN_DIGITS}g} {unit.label}".strip()
+
+
+def _digests(project: Project) -> dict[str, str]:
+    """Of the files that are used as they stand, such as pictures. Tables and includes show in the values they give."""
+    if len(project.sources) < 2:
+        return {}
+    files = dict(_files_in((project.settings, project.members)))
+    # Git may change the line endings of a text file on checkout.
+    return {name: hashlib.sha256(files[name].replace(b"\r\n", b"\n")).hexdigest()[:32] for name in sorted(files)}
+
+
+def _files_in(value: Any) -> Iterator[SourceFile]:
+    if isinstance(value, SourceFile):
+        yield value
+    elif isinstance(value, BaseModel):
+        yield from _files_in([getattr(value, name) for name in value.model_fields_set])
+    elif isinstance(value, Mapping):
+        yield from _files_in(list(value.values()))
+    elif isinstance(value, list | tuple):
+        for item in value:
+            yield from _files_in(item)
+    elif dataclasses.is_dataclass(value):
+        yield from _files_in([getattr(value, field.name) for field in dataclasses.fields(value)])

@@ -1,0 +1,54 @@
+"""Sections of notes and tables, as plain text and as Markdown. Users' text comes out as typed."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from rich.cells import cell_len
+
+from calcgen.calc.lines import Note, Table
+from calcgen.results.members import Section
+
+_WIDEST_COLUMN = 44  # one longer cell pushes its own row along, not every row
+_MARKUP = re.compile(r"[\\`*\[\]<>|~&$#@:]|(?<![^\W_])_|_(?![^\W_])")
+
+
+def as_text(sections: Iterable[Section]) -> str:
+    blocks = []
+    for section in sections:
+        lines = []
+        for line in section.lines:
+            if isinstance(line, Note):
+                lines.append(_one_line(line.text))
+            elif isinstance(line, Table):
+                lines.extend(_aligned([[_one_line(cell) for cell in row] for row in (line.columns, *line.rows)]))
+        blocks.append("\n  ".join([_one_line(section.title), *lines]))
+    return "\n\n".join(blocks)
+
+
+def _aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    widths = [min(max(map(cell_len, column)), _WIDEST_COLUMN) for column in zip(*rows, strict=True)]
+    for row in rows:
+        yield "  ".join(cell + " " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)).rstrip()
+
+
+def as_markdown(sections: Iterable[Section]) -> str:
+    blocks = []
+    for section in sections:
+        blocks.append(f"### {_escaped(section.title)}")
+        for line in section.lines:
+            if isinstance(line, Note):
+                blocks.append(_escaped(line.text))
+            elif isinstance(line, Table):
+                head, *rows = (f"| {' | '.join(map(_escaped, row))} |" for row in (line.columns, *line.rows))
+                blocks.append("\n".join([head, "|---" * len(line.columns) + "|", *rows]))
+    return "\n\n".join(blocks)
+
+
+def _escaped(text: object) -> str:
+    """A colon or an at sign before a space starts nothing, so it is left readable."""
+    line = _one_line(text)
+    return _MARKUP.sub(lambda m: m[0] if m[0] in ":@" and line[m.end() :][:1] == " " else f"\\{m[0]}", line)
+
+
+def _one_line(text: object) -> str:
+    return re.sub(r"[\n\t]", " ", str(text))

@@ -1,0 +1,177 @@
+"""Changes in words and tables: the same for the page of changes, the terminal and a pull request."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from calcgen.calc.lines import Line, Note, Table
+from calcgen.calc.numbers import format_ratio
+from calcgen.record.causes import Cause
+from calcgen.record.changes import Changes, CheckChange, Difference, SheetChange
+from calcgen.record.content import Record, Tree, branch, leaves
+from calcgen.results.members import Section
+
+Row = tuple[str, ...]
+
+_ABSENT = "–"
+_MOST_ROWS = 24  # beyond these a table is condensed, and says so
+_LONGEST_TEXT = 120
+_CAUSES = {
+    Cause.PROGRAM: "Program: no input that bears on the member changed, so the new version of calcgen moved it.",
+    Cause.EITHER: "Inputs or program: both changed. To tell them apart, compare with the earlier project itself, "
+    "which is then recalculated by this version.",
+    Cause.UNKNOWN: "Unknown: neither the inputs nor the version changed. A record may have been edited.",
+}
+
+
+def sections_of(changes: Changes, *, full: bool = False) -> tuple[Section, ...]:
+    """Verdicts come first. Unless `full`, long tables are condensed; a verdict that turned is never left out."""
+    moved = [sheet for sheet in changes.sheets if sheet.on_both_sides]
+    sections = (
+        Section(_heading(changes.old, changes.new), tuple(Note(text, "") for text in _overview(changes, moved))),
+        Section("Verdicts that turned", _check_table([(s, c) for s in moved for c in s.checks() if c.turned])),
+        Section("Members added and removed", _added_and_removed(changes.sheets)),
+        Section("Inputs changed", _inputs(changes, full)),
+        Section("Other results that moved", (*_results(moved, full), *_values(moved, full))),
+    )
+    return tuple(section for section in sections if section.lines)
+
+
+def _heading(old: Record, new: Record) -> str:
+    if old.revision and new.revision and old.revision != new.revision:
+        return f"From revision {old.revision} to revision {new.revision}"
+    return f"Within revision {new.revision}" if old.revision and new.revision else "Overview"
+
+
+def _overview(changes: Changes, moved: Sequence[SheetChange]) -> Iterator[str]:
+    old, new = changes.old, changes.new
+    before, after = old.results["status"].upper(), new.results["status"].upper()
+    verdict = f"stays {after}" if before == after else f"turned from {before} to {after}"
+    unsound = [f"{name} ({s['status']})" for (_, name), s in new.sheets().items() if s["status"] != "pass"]
+    yield f"The project's verdict {verdict}." + (f" Not passing now: {_listed(unsound, 20)}." if unsound else "")
+    members = branch(new.results, "members")
+    count = len(changes.changed_members & members.keys())
+    if not changes.differ:
+        yield "No input and no result changed."
+    elif changes.sheets or count:
+        rest = " The rest keep their own inputs, and their results." if count < len(members) else ""
+        yield f"Members changed: {count} of {len(members)}.{rest}"
+    else:
+        yield "No member changed, in its inputs or its results."
+    if old.results.get("code") != new.results.get("code"):
+        yield f"The design code changed from {old.results.get('code')} to {new.results.get('code')}."
+    if old.fingerprint != new.fingerprint:
+        yield f"The fingerprint of the inputs began {old.fingerprint[:16]}, and now begins {new.fingerprint[:16]}."
+    if old.program != new.program:
+        yield f"The earlier results are from calcgen {old.program}, and the later from calcgen {new.program}."
+    yield from (text for cause, text in _CAUSES.items() if any(sheet.cause is cause for sheet in moved))
+
+
+def _table(columns: Row, rows: Sequence[Row], remark: str = "") -> tuple[Line, ...]:
+    return (Table("", columns, tuple(rows)), *([Note(remark, "")] if remark else [])) if rows else ()
+
+
+def _check_table(checks: Sequence[tuple[SheetChange, CheckChange]], remark: str = "") -> tuple[Line, ...]:
+    rows = []
+    for sheet, check in checks:
+        was, now = (str(side.get("governing", "")) for side in (check.old, check.new))
+        governing = f"{now} (was {was})" if was and now and was != now else now or was or _ABSENT
+        title = str((check.new or check.old).get("title", check.id))
+        rows.append((sheet.id, title, *_before_and_after(check), governing, sheet.cause.value))
+    return _table(("Member", "Check", "Before", "After", "Governing combination", "Moved by"), rows, remark)
+
+
+def _before_and_after(check: CheckChange) -> Row:
+    before, after = _verdict(check.old), _verdict(check.new)
+    if before != after:
+        return before, after
+    if check.old.get("utilisation") != check.new.get("utilisation"):
+        return _verdict(check.old, exact=True), _verdict(check.new, exact=True)
+    for key in ("capacity", "demand", "clause"):
+        if check.old.get(key) != check.new.get(key):
+            return f"{before}, {key} {check.old.get(key, _ABSENT)}", f"{after}, {key} {check.new.get(key, _ABSENT)}"
+    return before, f"{after}; other combinations moved"
+
+
+def _verdict(verdict: Tree, exact: bool = False) -> str:
+    if not verdict:
+        return "not checked"
+    ratio, status = verdict.get("utilisation"), str(verdict["status"])
+    number = "" if ratio is None else f"{ratio:.10g} " if exact else f"{format_ratio(ratio)} "
+    return number + (status if status == "pass" else status.upper())
+
+
+def _added_and_removed(sheets: Sequence[SheetChange]) -> tuple[Line, ...]:
+    rows = []
+    for sheet in sheets:
+        if not sheet.on_both_sides:
+            verdict = sheet.new or sheet.old
+            check = branch(verdict, "checks", str(verdict.get("governing")))
+            governing = ", ".join(str(check[key]) for key in ("title", "governing") if key in check)
+            rows.append((sheet.id, "added" if sheet.new else "removed", _verdict(verdict), governing or _ABSENT))
+    return _table(("Member", "Change", "Verdict", "Governed by"), rows)
+
+
+def _results(moved: Sequence[SheetChange], full: bool) -> tuple[Line, ...]:
+    by_sheet = [(sheet, [check for check in sheet.checks() if not check.turned]) for sheet in moved]
+    every = [(sheet, check) for sheet, checks in by_sheet for check in checks]
+    if full or len(every) <= _MOST_ROWS:
+        return _check_table(every)
+    highest = [(s, max(checks, key=lambda c: c.new.get("utilisation", 0.0))) for s, checks in by_sheet if checks]
+    remark = f"Of {len(every)} checks that moved, the most utilised of each member is shown. "
+    return _check_table(highest, remark + "calcgen diff --full lists them all." if len(highest) < len(every) else "")
+
+
+def _values(moved: Sequence[SheetChange], full: bool) -> tuple[Line, ...]:
+    rows = [
+        (sheet.id, ".".join(change.keys), *_texts(change, full), sheet.cause.value)
+        for sheet in moved
+        for change in sheet.values()
+    ]
+    shown = rows if full else rows[:_MOST_ROWS]
+    remark = f"{len(rows) - len(shown)} more values moved. calcgen diff --full lists them all."
+    return _table(("Sheet", "Value", "Before", "After", "Moved by"), shown, remark if shown != rows else "")
+
+
+def _inputs(changes: Changes, full: bool) -> tuple[Line, ...]:
+    listed = [change for change in changes.inputs if full or not _is_told_elsewhere(change, changes)]
+    crowds = Counter(change.keys[:3] for change in listed) if len(listed) > _MOST_ROWS and not full else Counter()
+    owners: dict[Row, dict[str, None]] = {}  # one change to many members is one row
+    condensed = False
+    for change in listed:
+        keys, texts = change.keys, _texts(change, full)
+        if (count := crowds[keys[:3]]) > 6:
+            keys, texts, condensed = keys[:3], (_ABSENT, f"{count} values changed"), True
+        owner, rest = "Project", keys
+        if len(keys) > 1 and keys[0] in ("members", "materials"):
+            owner, rest = keys[1] if keys[0] == "members" else f"Material {keys[1]}", keys[2:]
+        owners.setdefault((".".join(rest) or "all", *texts), {})[owner] = None
+    rows = [(", ".join(names), *row) for row, names in owners.items()]
+    remark = "calcgen diff --full lists every value." if condensed else ""
+    return _table(("Of", "Input", "Before", "After"), rows, remark)
+
+
+def _is_told_elsewhere(change: Difference, changes: Changes) -> bool:
+    """A whole member has its own table, and the heading names a new revision."""
+    is_new_revision = change.keys == ("project", "revisions", changes.new.revision) and change.old is None
+    return is_new_revision or (len(change.keys) == 2 and change.keys[0] == "members")
+
+
+def _texts(change: Difference, full: bool) -> Row:
+    old, new = _text(change.old), _text(change.new)
+    if full or max(len(old), len(new)) <= _LONGEST_TEXT:
+        return old, new
+    shared = next((at for at, (a, b) in enumerate(zip(old, new, strict=False)) if a != b), min(len(old), len(new)))
+    start = max(0, shared - 30)  # long texts are cut to where they part
+    end = start + _LONGEST_TEXT
+    return tuple(("…" if start else "") + text[start:end] + ("…" if text[end:] else "") for text in (old, new))
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, dict):
+        return "; ".join(f"{'.'.join(keys)}: {_text(leaf)}" for keys, leaf in leaves(value))
+    return _ABSENT if value is None else " ".join(str(value).split())
+
+
+def _listed(names: Sequence[str], most: int) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")

@@ -1,0 +1,65 @@
+from markdown_it import MarkdownIt
+from markupsafe import Markup
+
+from calcgen.record.changes import compare
+from calcgen.record.rendering import as_markdown, as_text
+from calcgen.record.sections import sections_of
+from tests.record.samples import OVERLOADED, PROJECT, REVISED, record
+
+
+def rows(sections, title):
+    return next(section for section in sections if section.title == title).lines[0].rows
+
+
+def many_walls(count, force, height="2.7 m"):
+    actions = ", ".join(f"C{n}: {{N: 100 kN, V: {force + n / 10} kN}}" for n in range(30))
+    wall = f"type: wall, material: brick, length: 3 m, height: {height}, thickness: 110 mm, checks: [in_plane_shear]"
+    return record(text=PROJECT + "".join(f"  X{n}: {{{wall}, design_actions: {{{actions}}}}}\n" for n in range(count)))
+
+
+def test_verdicts_come_first():
+    sections = sections_of(compare(record(), record(OVERLOADED, REVISED, ("V: 10 kN", "V: 11 kN"))))
+    assert [section.title for section in sections] == [
+        "From revision A to revision B",
+        "Verdicts that turned",
+        "Inputs changed",
+        "Other results that moved",
+    ]
+    assert sections[0].lines[0].text == "The project's verdict turned from PASS to FAIL. Not passing now: W1 (fail)."
+    ((member, check, before, after, _, cause),) = rows(sections, "Verdicts that turned")
+    assert (member, check, before[-4:], after[-4:], cause) == ("W1", "In-plane shear", "pass", "FAIL", "inputs")
+    assert rows(sections, "Inputs changed") == (
+        ("W1", "loads.W.V", "95 kN", "995 kN"),
+        ("W2", "design_actions.ULS.V", "10 kN", "11 kN"),
+    )
+
+
+def test_a_new_governing_combination_is_named_with_the_old():
+    new = record(("V: 10 kN}", "V: 10 kN}, Storm: {N: 100 kN, V: 20 kN}"))
+    assert rows(sections_of(compare(record(), new)), "Other results that moved")[0][4] == "Storm (was ULS)"
+
+
+def test_a_long_list_is_condensed_and_says_so_but_keeps_every_turned_verdict():
+    changes = compare(many_walls(30, 5), many_walls(30, 500, "2.6 m"))
+    short = sections_of(changes)
+    assert len(rows(short, "Verdicts that turned")) == 30
+    assert [row[1:] for row in rows(short, "Inputs changed")] == [
+        ("design_actions", "–", "30 values changed"),
+        ("height", "2700 mm", "2600 mm"),
+    ]
+    assert "--full" in as_text(short)
+    assert len(rows(sections_of(changes, full=True), "Inputs changed")) == 31
+
+
+def test_long_texts_are_cut_to_where_they_differ():
+    old, new = (record(("For approval", f"{'word ' * 80}{end}")) for end in ("north", "south"))
+    ((_, _, before, after),) = rows(sections_of(compare(old, new)), "Inputs changed")
+    assert (before[0], before[-5:], after[-5:]) == ("…", "north", "south")
+
+
+def test_users_text_prints_as_typed():
+    name = r"[red]a|b[/red] *c* _d_ `e` <b>f</b> &amp; \| ![g](h) ~~i~~ $j$ :k: @l #1"
+    sections = sections_of(compare(record(), record(("W2:", f"'{name}':"))))
+    assert name in as_text(sections)
+    html = MarkdownIt("commonmark").enable(["table", "strikethrough"]).render(as_markdown(sections))
+    assert name in [Markup(line[4:-5]).unescape() for line in html.splitlines() if line.startswith("<td>")]
