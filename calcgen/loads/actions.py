@@ -30,6 +30,33 @@ KINDS = {
     "F": ActionKind(kN, "force on the bearing", signed=True),
 }
 
+ZONE = "n:"
+"""The key of the line load on one stretch of a wall is this and the stretch's name. The greatest of them is n."""
+
+
+class Part(NamedTuple):
+    """A part of an action whose sense is not known against the rest of it, so that their magnitudes add."""
+
+    of: str
+    symbol: str
+    description: str
+
+
+OFF_CENTRE, V_LEAN, M_LEAN, FLOOR_MOMENT = "M+off centre", "V+lean", "M+lean", "M_out+floors"
+PARTS = {
+    OFF_CENTRE: Part("M", "M_e", "moment of the loads off centre"),
+    V_LEAN: Part("V", "V_ν", "shear from the lean"),
+    M_LEAN: Part("M", "M_ν", "moment from the lean"),
+    FLOOR_MOMENT: Part("M_out", "m_f", "moment from the floors"),
+}
+
+
+def kind_of(key: str) -> ActionKind:
+    """For the key of an action, a part, a bearing or a zone."""
+    if part := PARTS.get(key):
+        return ActionKind(KINDS[part.of].unit, part.description, signed=True)
+    return KINDS[key.partition(":")[0]]
+
 
 class Notation(NamedTuple):
     """A design code's symbol for each key of `KINDS`, and the clause by which it combines loads."""
@@ -58,6 +85,7 @@ class Situation:
     lateral: bool  # a lateral load bends the wall out of its plane
     missing: frozenset[str]  # a shear came without its moment, or a beam's moment without its shear
     moment_sign: int = 0
+    permanent_lateral: bool = False  # some of that lateral load never goes away
 
 
 class ActionSymbols:
@@ -123,6 +151,21 @@ class Actions:
         if not self.situation.lateral:
             return self.M_out
         return self._values.get("M_out_vertical") or self._symbols.zeros["M_out_vertical"]
+
+    @property
+    def floor_moment(self) -> Symbol | None:
+        """The part of M_out that a code works out from the floors, with its sign."""
+        return self._values.get(FLOOR_MOMENT)
+
+    @property
+    def M_out_given(self) -> Symbol | None:
+        """Where there is a floor moment, the rest of M_out."""
+        return self._values.get("M_out_rest")
+
+    @property
+    def M_out_vertical_given(self) -> Symbol | None:
+        """Where there is a floor moment, the rest of M_out_vertical."""
+        return self._values.get("M_out_vertical_rest")
 
     @property
     def bearings(self) -> dict[str, Symbol]:

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, field
 
-from calcgen.calc import Expr, Number, Sheet, Symbol
+from calcgen.calc import Expr, Number, Sheet, Symbol, Unit
 from calcgen.calc.lines import Table
 from calcgen.calc.units import kN, kN_per_m, kNm
-from calcgen.loads.actions import KINDS, Extent
+from calcgen.loads.actions import KINDS, PARTS, ZONE, Extent, kind_of
 from calcgen.model.actions import ACTION_KEYS, LEVELS, Level
 from calcgen.model.members import LoadedMember
 
@@ -16,14 +16,23 @@ class CaseLoads:
 
     cases: dict[str, dict[Level, dict[str, Symbol]]] = field(default_factory=dict)
     sheet: Sheet = field(default_factory=Sheet)
+    typed: dict[str, set[str]] = field(default_factory=dict)  # the keys that each case gives directly
+    always: dict[Level, dict[str, Symbol]] = field(default_factory=dict)  # unfactored, in every combination
+    parts: dict[str, str] = field(default_factory=dict)  # the declared case of each case that is a part of one
+
+
+WEIGHT_INCLUDED = "The loads given include the member's self-weight."
 
 
 def case_symbol(key: str, case: str, level: str = "") -> str:
     """Such as N_G, or V_out,W,top."""
+    key = PARTS[key].symbol if key in PARTS else key.replace(":", "_").removesuffix("_")
+    if not case and not level:
+        return key
     return key + ("," if "_" in key else "_") + ",".join(part for part in (case, level) if part)
 
 
-def given_loads(member: LoadedMember, extent: Extent | None) -> CaseLoads:
+def given_loads(member: LoadedMember, extent: Extent | None, caption: str = "Characteristic actions") -> CaseLoads:
     loads = CaseLoads()
     by_case = {case: actions.by_level() for case, actions in member.loads.items()}
     levels = [level for level in LEVELS if any(level in given for given in by_case.values())]
@@ -33,9 +42,9 @@ def given_loads(member: LoadedMember, extent: Extent | None) -> CaseLoads:
             for level, forces in given.items()
         }
         loads.cases[case] = {level: worked.get(level, worked["base"]) for level in levels}
+        loads.typed[case] = {key for actions in worked.values() for key in actions}
     if loads.cases:
-        loads.sheet.lines.append(_table(loads, levels))
-        loads.sheet.assume("The loads given include the member's self-weight.")
+        loads.sheet.lines.append(case_table(loads, caption))
     return loads
 
 
@@ -60,17 +69,26 @@ def _actions(sheet: Sheet, given: dict[str, Expr], case: str, level: str, extent
     return actions
 
 
-def _table(loads: CaseLoads, levels: list[Level]) -> Table:
+def case_table(loads: CaseLoads, caption: str) -> Table:
     rows = [
-        (f"{case}, {level}" if len(levels) > 1 else case, actions)
-        for case, by_level in loads.cases.items()
+        (f"{case}, {level}" if len(by_level) > 1 else case, actions)
+        for case, by_level in (*loads.cases.items(), ("Every combination", loads.always))
         for level, actions in by_level.items()
+        if actions
     ]
-    return action_table("Characteristic actions", "Case", rows)
+    return action_table(caption, "Case", rows)
+
+
+def column(name: str, unit: Unit) -> Symbol:
+    """The heading of a table's column."""
+    return Symbol(name, "", Number(0, unit), unit, "")
+
+
+_COLUMNS = {key: column(case_symbol(key, ""), kind_of(key).unit) for key in (*ACTION_KEYS, "N_permanent", ZONE, *PARTS)}
 
 
 def action_table(caption: str, heading: str, rows: list[tuple[str, dict[str, Symbol]]]) -> Table:
-    keys = [key for key in (*ACTION_KEYS, "N_permanent") if any(key in actions for _, actions in rows)]
-    headings = (Symbol(key, "", Number(0, KINDS[key].unit), KINDS[key].unit, "") for key in keys)
+    keys = [key for key in _COLUMNS if any(key in actions for _, actions in rows)]
+    headings = (_COLUMNS[key] for key in keys)
     cells = tuple((label, *(actions.get(key) for key in keys)) for label, actions in rows)
     return Table(caption, (heading, *headings), cells)

@@ -16,6 +16,7 @@ class Case(NamedTuple):
     kind: CaseKind
     use: Use | None = None
     lateral: bool = False  # it pushes a wall sideways
+    part_of: str = ""  # the declared case, where a code lets its load come and go floor by floor
 
 
 class Combination(NamedTuple):

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
-from calcgen.calc import Expr, Number, Sheet, Symbol, total
-from calcgen.calc.units import kN, kN_per_m
-from calcgen.loads.actions import BEARING, ActionSymbols, Situation
+from calcgen.calc import Expr, Number, Sheet, Symbol, greatest, total
+from calcgen.calc.units import kN, kN_per_m, kNm_per_m
+from calcgen.loads.actions import BEARING, FLOOR_MOMENT, KINDS, PARTS, ZONE, ActionSymbols, Situation
 from calcgen.loads.case_loads import CaseLoads, action_table
 from calcgen.loads.combinations import REVERSIBLE, Case, Combination, CombinationRule, both_ways, generate
 from calcgen.model.actions import DesignAction, Level
@@ -13,8 +14,20 @@ from calcgen.model.combinations import Factors, format_combination
 from calcgen.model.project import Settings
 
 _LATERAL_KINDS = ("wind", "earthquake", "earth")
+_PUSHES = ("V", "V_out")
+_NO_FORCE = Number(0.0, kN)
 _MOST_ROWS_LISTED = 24
+_format = lru_cache(maxsize=4096)(format_combination)
 _generate = lru_cache(maxsize=256)(generate)
+
+
+class _Loading(NamedTuple):
+    """What a combination needs to know of one case."""
+
+    case: Case
+    levels: dict[Level, dict[str, Symbol]]
+    bends: bool  # it is a lateral load that bends the wall out of its plane
+    missing: frozenset[str]
 
 
 def combined(loads: CaseLoads, settings: Settings, rule: CombinationRule, symbols: ActionSymbols) -> list[Situation]:
@@ -22,8 +35,9 @@ def combined(loads: CaseLoads, settings: Settings, rule: CombinationRule, symbol
     keys = {name: {key for actions in levels.values() for key in actions} for name, levels in loads.cases.items()}
     is_wall = symbols.extent is not None
     cases = {
-        name: Case(name, case.kind, case.use, is_wall and not keys[name].isdisjoint(("V", "V_out")))
-        for name, case in settings.cases.items()
+        name: Case(name, case.kind, case.use, is_wall and not keys[name].isdisjoint(_PUSHES), loads.parts.get(name, ""))
+        for declared, case in settings.cases.items()
+        for name in (declared, *(part for part, whole in loads.parts.items() if whole == declared))
         if name in keys
     }
 
@@ -45,8 +59,17 @@ def combined(loads: CaseLoads, settings: Settings, rule: CombinationRule, symbol
             loads.sheet.gap(
                 f"Load case {name} acts on this member and is in no combination. Add it under combinations."
             )
-    missing = {name: _missing(keys[name], is_wall) for name in cases}
-    return [_combine(combination, loads, cases, missing, symbols) for combination in combinations]
+    loadings = {
+        name: _Loading(
+            case,
+            loads.cases[name],
+            "V_out" in keys[name] or ("M_out" in keys[name] and case.kind in _LATERAL_KINDS),
+            _missing(loads.typed.get(name, ()), is_wall),
+        )
+        for name, case in cases.items()
+    }
+    plain = not loads.always and all(key in KINDS for found in keys.values() for key in found)
+    return [_combine(combination, loadings, None if plain else loads, symbols) for combination in combinations]
 
 
 def _missing(keys: Iterable[str], is_wall: bool) -> frozenset[str]:
@@ -55,48 +78,84 @@ def _missing(keys: Iterable[str], is_wall: bool) -> frozenset[str]:
 
 
 def _combine(
-    combination: Combination,
-    loads: CaseLoads,
-    cases: dict[str, Case],
-    missing: dict[str, frozenset[str]],
-    symbols: ActionSymbols,
+    combination: Combination, loadings: dict[str, _Loading], worked: CaseLoads | None, symbols: ActionSymbols
 ) -> Situation:
-    acting = [(cases[name], factor) for name, factor in combination.factors if factor and name in cases]
-    kinds = {case.kind for case, _ in acting}
-    level_names = list(loads.cases[acting[0][0].name])
+    """`worked` is given where the loads hold parts, bearings or zones."""
+    acting = [(loadings[name], factor) for name, factor in combination.factors if factor and name in loadings]
+    kinds = {each.case.kind for each, _ in acting}
+    bending = {each.case.kind for each, _ in acting if each.bends}
+    level_names = acting[0][0].levels
+    clause = symbols.notation.clause
     levels: dict[Level, dict[str, Symbol]] = {}
-    lateral, moment = False, 0.0
+    moment = 0.0
     for level in level_names:
         sums: dict[str, Expr] = {}
         permanent = []
-        for case, factor in acting:
-            actions = loads.cases[case.name][level]
+        for each, factor in acting:
+            actions = each.levels[level]
             for key, value in actions.items():
                 sums[key] = _add(sums.get(key), factor, value)
-            if case.kind == "permanent" and "N" in actions:
+            if each.case.kind == "permanent" and "N" in actions:
                 permanent.append(actions["N"])
-            if "V_out" in actions or ("M_out" in actions and case.kind in _LATERAL_KINDS):
-                lateral = True
-            elif "M_out" in actions:
+            if bending and not each.bends and "M_out" in actions:
                 sums["M_out_vertical"] = _add(sums.get("M_out_vertical"), factor, actions["M_out"])
-        sums["N_permanent"] = total(permanent) if permanent else Number(0.0, kN)
+        sums["N_permanent"] = total(permanent) if permanent else _NO_FORCE
         moment = sums["M"].value if "M" in sums else 0.0
         where = f" at the {level}" if len(level_names) > 1 else ""
-        levels[level] = {
-            key: symbols.make("F" if key.startswith(BEARING) else key, formula, where, symbols.notation.clause)
-            for key, formula in sums.items()
-        }
-    formula = format_combination(combination.factors)
+        if worked:
+            for key, value in worked.always.get(level, {}).items():
+                sums[key] = _add(sums.get(key), 1, value)
+            levels[level] = _with_parts(sums, symbols, where, bool(bending))
+        else:
+            levels[level] = {key: symbols.make(key, formula, where, clause) for key, formula in sums.items()}
+    formula = _format(combination.factors)
     return Situation(
         combination.name,
         "" if formula == combination.name else formula,
         levels,
         earthquake="earthquake" in kinds,
         sustained=kinds.isdisjoint(REVERSIBLE),
-        lateral=lateral,
-        missing=frozenset().union(*(missing[case.name] for case, _ in acting)),
+        lateral=bool(bending),
+        missing=frozenset().union(*[each.missing for each, _ in acting]),
         moment_sign=(moment > 0) - (moment < 0),
+        permanent_lateral=not bending.isdisjoint(("permanent", "earth")),
     )
+
+
+def _with_parts(sums: dict[str, Expr], symbols: ActionSymbols, where: str, lateral: bool) -> dict[str, Symbol]:
+    clause = symbols.notation.clause
+    values: dict[str, Symbol] = {}
+    zones = []
+    if FLOOR_MOMENT in sums:
+        description = f"Design moment from the floors{where}"
+        sums[FLOOR_MOMENT] = floors = Symbol("m_f", description, sums[FLOOR_MOMENT], kNm_per_m, clause)
+        values[FLOOR_MOMENT] = floors
+        for key in ("M_out", "M_out_vertical"):
+            if key in sums:
+                description = f"Design moment from the other {'loads' if key == 'M_out' else 'vertical loads'}{where}"
+                rest = Symbol("m_0", description, _magnitude(sums[key]), kNm_per_m, clause)
+                sums[key] = values[f"{key}_rest"] = rest
+        if lateral:
+            sums["M_out_vertical"] = _magnitudes(sums.get("M_out_vertical"), floors)
+    for key in list(sums):
+        if part := PARTS.get(key):
+            sums[part.of] = _magnitudes(sums.get(part.of), sums.pop(key))
+        elif key.startswith(ZONE):
+            zones.append(sums.pop(key))
+    if zones:
+        sums["n"] = greatest(*zones)
+    for key, formula in sums.items():
+        is_bearing = key.startswith(BEARING)
+        values[key] = symbols.make("F" if is_bearing else key, formula, "" if is_bearing else where, clause)
+    return values
+
+
+def _magnitude(value: Expr) -> Expr:
+    return abs(value) if value.value < 0 else value
+
+
+def _magnitudes(first: Expr | None, second: Expr) -> Expr:
+    return _magnitude(second) if first is None else _magnitude(first) + _magnitude(second)
 
 
 def _add(so_far: Expr | None, factor: float, value: Expr) -> Expr:
@@ -130,7 +189,8 @@ def factored(design_actions: dict[str, DesignAction], symbols: ActionSymbols, sh
         moment = action.M.value if action.M else 0.0
         missing = _missing(keys, extent is not None)
         sign = (moment > 0) - (moment < 0)
-        yield Situation(name, "", levels, action.earthquake, action.sustained, "V_out" in keys, missing, sign)
+        lasting = action.sustained
+        yield Situation(name, "", levels, action.earthquake, lasting, "V_out" in keys, missing, sign, lasting)
 
 
 def list_design_actions(situations: list[Situation], sheet: Sheet) -> None:

@@ -1,38 +1,93 @@
-"""Keys that describe the building and its raw loads, from which actions are worked out."""
+"""Keys that describe the building as a whole, and the mistakes that span its members."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated
+from functools import cached_property
+from typing import TYPE_CHECKING
 
-from calcgen.calc import Expr
-from calcgen.model.base import Model, Problem, key
-from calcgen.model.fields import Distance, Force, Measure, MemberLength, Name, SmallLength, default
-
-
-class PointLoad(Model):
-    loads: dict[Name, Force] = key("The force in each load case, downwards positive.")
-    position: Distance = key("From the wall's left end to the centre of the bearing.")
-    bearing_length: MemberLength = key("Along the wall.")
-    bearing_width: SmallLength | None = key("Across the wall. The default is its thickness.", None)
-    below_top: Distance = key("From the top of the wall down to the bearing.", default("0 mm"))
-
-
-class MaterialWeight(Model):
-    unit_weight: Annotated[Expr, Measure("3 kN/m3", "30 kN/m3")] | None = key("Adds self-weight to case G.", None)
-
-
-class WallLoads(Model):
-    point_loads: dict[Name, PointLoad] = key("Concentrated loads, such as the ends of beams, by name.", {})
-
-    def load_problems(self, cases: Mapping[str, object]) -> Iterator[Problem]:
-        yield from ()
-
-
-class BeamLoads(Model):
-    def load_problems(self, cases: Mapping[str, object]) -> Iterator[Problem]:
-        yield from ()
+from calcgen.errors import quoted, suggest_name
+from calcgen.model.base import Model, Problem, key, under
+from calcgen.model.bracing import Bracing, Direction
+from calcgen.model.combinations import LoadCase
+from calcgen.model.fields import Name
+from calcgen.model.member_loads import SLACK, Floor, SpreadLoads, unknown_cases
+from calcgen.model.members import Wall
+from calcgen.model.supports import support_problems
 
 
 class Building(Model):
+    floors: Mapping[Name, Floor] = key("Floors and roofs, by name, for members to carry.", {})
+    bracing: Bracing | None = key("The storeys, and the wind and earthquake that their walls share.", None)
+
+    if TYPE_CHECKING:
+
+        @cached_property
+        def cases(self) -> dict[str, LoadCase]: ...
+
     def building_problems(self, members: Mapping[str, Model]) -> Iterator[Problem]:
         """Mistakes that span members, with paths from the top of the file. Unreadable members are absent."""
-        yield from ()
+        walls = {name: member for name, member in members.items() if isinstance(member, Wall)}
+        yield from self._floor_problems(members)
+        yield from support_problems(walls, list(self.bracing.storeys) if self.bracing else [])
+        yield from self._bracing_wall_problems(walls)
+        if self.bracing:
+            yield from under(("bracing", "storeys"), self._storey_problems(self.bracing, walls))
+
+    def _floor_problems(self, members: Mapping[str, Model]) -> Iterator[Problem]:
+        used = set()
+        for name, member in members.items():
+            for where, sides in member.floor_names().items() if isinstance(member, SpreadLoads) else ():
+                if not sides.by_side():
+                    yield Problem(("members", name, where), "names no floor; add front or back, or remove it")
+                for side, floor in sides.by_side().items():
+                    used.add(floor)
+                    if floor not in self.floors:
+                        message = f"{quoted(floor)} is not under floors; {suggest_name(floor, self.floors)}"
+                        yield Problem(("members", name, where, side), message)
+        for name, given in self.floors.items():
+            yield from unknown_cases(("floors", name, "loads"), given.loads, self.cases)
+            if name not in used:
+                yield Problem(("floors", name), f"no member carries it; give one floors: {{front: {name}}}")
+
+    def _bracing_wall_problems(self, walls: Mapping[str, Wall]) -> Iterator[Problem]:
+        storeys = self.bracing.storeys if self.bracing else {}
+        in_plan: dict[str, bool] = {}
+        for name, wall in walls.items():
+            if not (part := wall.bracing):
+                continue
+            path = ("members", name, "bracing")
+            yield from under(path, part.problems())
+            if not (storey := storeys.get(part.storey)):
+                advice = suggest_name(part.storey, storeys)
+                yield Problem((*path, "storey"), f"{quoted(part.storey)} is not a storey under bracing; {advice}")
+                continue
+            if storey.braced_by_others:
+                yield Problem((*path, "storey"), "this storey is marked braced_by_others; remove one of the two")
+            if wall.height.value > storey.height.value + SLACK:
+                message = f"is more than its storey's {storey.height.value:g} mm; write the clear height"
+                yield Problem(("members", name, "height"), message)
+            if in_plan.setdefault(part.storey, bool(part.start)) != bool(part.start):
+                yield Problem(path, "a storey cannot mix places and shares; give all its walls start, or all share")
+
+    def _storey_problems(self, bracing: Bracing, walls: Mapping[str, Wall]) -> Iterator[Problem]:
+        placed = {wall.bracing.storey for wall in walls.values() if wall.bracing and wall.bracing.start}
+        directions: dict[str, Direction] = {}
+        needs_place = False
+        for name, storey in bracing.storeys.items():
+            needs_place = needs_place or name in placed  # a load reaches every storey below it
+            yield from unknown_cases((name, "loads"), storey.loads, self.cases)
+            if storey.centre and not needs_place:
+                yield Problem((name, "centre"), "has no effect, as no wall below is placed in plan; remove it")
+            for case, load in storey.loads.items():
+                path = (name, "loads", case)
+                yield from under(path, load.problems())
+                if case in self.cases and self.cases[case].kind not in ("wind", "earthquake"):
+                    yield Problem(path, "is neither wind nor earthquake; give its V and M to each wall, under loads")
+                if directions.setdefault(case, load.along) != load.along:
+                    fix = "declare a case for each direction, such as Wx and Wy"
+                    yield Problem((*path, "along"), f"{case} acts along {directions[case]} in a lower storey; {fix}")
+                if needs_place and not (load.at or storey.centre):
+                    yield Problem(path, "needs its line of action; add at, or give the storey its centre")
+                if load.at and not needs_place:
+                    yield Problem((*path, "at"), "has no effect, as no wall below is placed in plan; remove it")
+        if not directions:
+            yield Problem((), "no storey has a load; add one, such as loads: {W: {along: x, force: 40 kN}}")

@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping
 from typing import Any, Literal
 
 from calcgen.calc.units import kN_per_m
-from calcgen.errors import quoted, suggest_name
 from calcgen.model.actions import CaseActions, DesignAction, Forces
 from calcgen.model.bars import CountedBars, SpacedBars
 from calcgen.model.base import KeyPath, Model, Problem, key, under
-from calcgen.model.building import BeamLoads, MaterialWeight, WallLoads
 from calcgen.model.fields import Choice, MemberLength, Name, Thickness
+from calcgen.model.member_loads import BeamLoads, MaterialWeight, WallLoads, unknown_cases
 from calcgen.model.presentation import MemberPresentation
+
+_NOT_ON_DESIGN_ACTIONS = "cannot be added to design actions, which are already factored; include it there and remove it"
 
 
 class Material(MaterialWeight):
@@ -32,10 +33,7 @@ class LoadedMember(Member):
 
     def problems(self, cases: Mapping[str, object]) -> Iterator[Problem]:
         """Mistakes within the member. `cases` holds the project's load cases."""
-        for case in self.loads:
-            if case not in cases:
-                advice = f"declare it under load_cases, or {suggest_name(case, cases)}"
-                yield Problem(("loads", case), f"{quoted(case)} is not a load case; {advice}")
+        yield from unknown_cases(("loads",), self.loads, cases)
         for path, actions in self.action_entries():
             yield from under(path, actions.problems())
 
@@ -57,6 +55,13 @@ class Wall(WallLoads, LoadedMember):
     def problems(self, cases: Mapping[str, object]) -> Iterator[Problem]:
         yield from super().problems(cases)
         yield from self.load_problems(cases)
+        for name, load in self.point_loads.items():
+            sizes = self.length.value, self.height.value, self.thickness.value
+            yield from under(("point_loads", name), load.problems(*sizes))
+        if self.self_weight and self.design_actions and not (self.loads or self.has_raw_loads):
+            yield Problem(("self_weight",), _NOT_ON_DESIGN_ACTIONS)
+        if self.storey_height and self.storey_height.value < self.height.value:
+            yield Problem(("storey_height",), "is less than the clear height; write the height from floor to floor")
 
 
 class BeamReinforcement(Model):
@@ -75,6 +80,11 @@ class Beam(BeamLoads, LoadedMember):
     def problems(self, cases: Mapping[str, object]) -> Iterator[Problem]:
         yield from super().problems(cases)
         yield from self.load_problems(cases)
+        if self.design_actions and not (self.loads or self.has_raw_loads):
+            if self.self_weight:
+                yield Problem(("self_weight",), _NOT_ON_DESIGN_ACTIONS)
+            elif self.span:
+                yield Problem(("span",), "has no load along it to turn into actions; add line_loads, or remove it")
         bars = self.reinforcement.tension
         deepest = self.depth.value - bars.diameter.value / 2
         if self.effective_depth.value > deepest:

@@ -1,13 +1,14 @@
 """What a design code declares: its models, its checks and its combinations."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
 from calcgen.calc import Sheet
 from calcgen.codes.shared.subjects import Subject
 from calcgen.loads.actions import Actions, Notation
 from calcgen.loads.combinations import CombinationRule
+from calcgen.loads.rules import LoadRules
 from calcgen.model.base import folded
 from calcgen.model.members import LoadedMember, Material
 from calcgen.model.project import Project, Settings
@@ -60,3 +61,4 @@ class Code:
     combinations: Callable[[Any], CombinationRule]  # from the project's settings
     basis: Callable[[Project], Sequence[Section]]  # the code's own parts of the design basis
     settings: type[Settings] = Settings
+    load_rules: LoadRules = field(default_factory=LoadRules)  # its own part in working out the loads
