@@ -1,23 +1,41 @@
 """Bytes to text, as editors and spreadsheets save it."""
 
 import codecs
+import re
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
 )
+# Windows-1252 would turn either into other letters without complaint: a whole word of another alphabet's code page,
+# and the UTF-8 of an accent, a Greek letter, a dash or a sign.
+_NOT_WESTERN = re.compile(rb"[\xc0-\xff]{4}|[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
 
 
 def decode(content: bytes) -> str:
     """With plain newlines. Raises ValueError with a message for the user."""
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)
-    if not encoding and b"\0" in content[:2]:
-        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
-    for attempt in (encoding,) if encoding else ("utf-8-sig", "cp1252"):
-        try:
-            return content.decode(attempt).replace("\r\n", "\n").replace("\r", "\n")
-        except UnicodeDecodeError:
-            continue
-    raise ValueError("is not text in an encoding that calcgen knows; save it as UTF-8")
+    try:
+        text = _text(content)
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise ValueError(f"is not all UTF-8, UTF-16 or Windows-1252 (see line {line}); save it as UTF-8") from None
+    if "\0" in text:
+        raise ValueError("is not text; save it as plain text, in UTF-8")
+    return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _text(content: bytes) -> str:
+    if encoding := next((name for mark, name in _MARKS if content.startswith(mark)), None):
+        return content.decode(encoding)
+    start = content[:200]
+    if start.count(0) * 4 > len(start):
+        return content.decode("utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le")
+    try:
+        return content.decode("utf-8")
+    except UnicodeDecodeError:
+        if _NOT_WESTERN.search(content):
+            raise
+        return content.decode("cp1252")

@@ -1,0 +1,64 @@
+"""CSV, with whatever stands between its cells."""
+
+import csv
+import re
+from collections.abc import Callable, Iterator
+from itertools import islice
+
+from calcgen.inputs.decoding import decode
+from calcgen.inputs.tables.grid import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Cell, Grid, Row, refuse, too_large
+
+_DELIMITERS = ",;\t|"
+_MOST_LINES = 1_048_576  # a full sheet
+_LINES_SEARCHED = 200
+_DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)', re.IGNORECASE)
+_LINE = re.compile(r"[^\n]*\n|[^\n]+")
+_FILLED_LINE = re.compile(r"[^\s,;|\"][^\n]{0,20000}")
+
+
+def read_delimited(content: bytes, file: str, is_header: Callable[[list[Cell]], bool]) -> Grid:
+    """The delimiter is the one that makes a header row appear. Raises InputError."""
+    try:
+        text = decode(content).rstrip(_DELIMITERS + " \n")
+    except ValueError as error:
+        refuse(file, f"the file {error}")
+    if (declared := _DECLARED.match(text)) and declared[1] in _DELIMITERS:
+        delimiter, text = declared[1], text[declared.end() :]
+    else:
+        delimiter = _delimiter(text, is_header)
+    if text.count("\n") >= _MOST_LINES:
+        refuse(file, f"the table {too_large('rows', MOST_ROWS)}")
+    if text.count(delimiter) > MOST_CELLS:
+        refuse(file, f"the table {too_large('cells', MOST_CELLS)}")
+    return Grid(file, "", list(_rows(text, delimiter, file)), delimiter)
+
+
+def _delimiter(text: str, is_header: Callable[[list[Cell]], bool]) -> str:
+    for found in islice(_FILLED_LINE.finditer(text), _LINES_SEARCHED):
+        line = found[0].replace('"', "")
+        for delimiter in sorted(_DELIMITERS, key=line.count, reverse=True):
+            if is_header([cell.strip() for cell in line.split(delimiter)[:MOST_COLUMNS]]):
+                return delimiter
+    return ","
+
+
+def _rows(text: str, delimiter: str, file: str) -> Iterator[Row]:
+    lines = (found[0] for found in _LINE.finditer(text))
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    line, count = 1, 0
+    try:
+        for typed in reader:
+            if reader.line_num > line and any(cell.count(delimiter) > 1 and "\n" in cell for cell in typed):
+                refuse(file, 'a quotation mark opens a cell that runs into the next rows; close it with "', line)
+            cells: list[Cell] = [cell.strip() for cell in typed]
+            while cells and not cells[-1]:
+                cells.pop()
+            if len(cells) > MOST_COLUMNS:
+                refuse(file, f"the table {too_large('columns', MOST_COLUMNS)}", line)
+            if cells:
+                if (count := count + 1) > MOST_ROWS:
+                    refuse(file, f"the table {too_large('rows', MOST_ROWS)}", line)
+                yield Row(line, cells)
+            line = reader.line_num + 1
+    except csv.Error:
+        refuse(file, "a cell is far too long; close any quotation mark that is left open", line)

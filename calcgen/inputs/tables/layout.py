@@ -1,0 +1,134 @@
+"""Finds the tables in a grid: each has a header row, perhaps a title above it and a row of units below."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
+
+from calcgen.inputs.tables.cells import NumberStyle, is_numeral
+from calcgen.inputs.tables.grid import Cell, Grid, Mistakes, Row, column_letters
+from calcgen.model.quantities import parse_unit
+
+_BRACKETED = re.compile(r"([^\[(]*)[\[(]([^\[\]()]*)[\])]")
+_TITLE = re.compile(r'"?TABLE ?:(.*)', re.IGNORECASE | re.DOTALL)
+_LONGEST_HEADING = 200
+
+
+class Heading(NamedTuple):
+    name: str
+    unit: str = ""
+
+    @property
+    def key(self) -> str:
+        """Without letter case, spaces or punctuation."""
+        return "".join(filter(str.isalnum, self.name.casefold()))
+
+
+def is_unit(cell: Cell) -> bool:
+    try:
+        return isinstance(cell, str) and 0 < len(cell) < 30 and bool(parse_unit(cell))
+    except ValueError:
+        return False
+
+
+@lru_cache(maxsize=4096)
+def heading_of(cell: Cell) -> Heading:
+    """`N [kN]`, `N (kN)` and `N kN` are alike."""
+    text = " ".join(str(cell)[:_LONGEST_HEADING].split())
+    if found := _BRACKETED.fullmatch(text):
+        return Heading(found[1].strip(), found[2].strip())
+    name, _, unit = text.rpartition(" ")
+    # "loads G N" ends in an action, not in newtons.
+    return Heading(name.rstrip(", "), unit) if name and unit not in ("N", "M") and is_unit(unit) else Heading(text)
+
+
+@dataclass
+class Block:
+    """One table."""
+
+    grid: Grid
+    header: Row
+    headings: list[Heading]
+    units_row: int
+    rows: list[Row] = field(default_factory=list)
+
+    def take(self, columns: Iterable[int], mistakes: Mistakes) -> list[Row]:
+        """The rows that hold anything in these columns."""
+        taken, rows, width = set(columns), [], len(self.header.cells)
+        for row in self.rows:
+            if self.grid.delimiter and len(row.cells) > width:
+                message = f"has more cells than the header; put quotes round any that holds a {self.grid.delimiter!r}"
+                mistakes.add(self.grid.mistake(row.number, f"the row {message}"))
+            elif any(row.at(column) != "" for column in taken):
+                self.grid.keep(row, taken)
+                rows.append(row)
+        return rows
+
+    def style(self, rows: list[Row], columns: Iterable[int]) -> NumberStyle:
+        return NumberStyle((row.at(column) for column in columns for row in rows), self.grid.delimiter)
+
+    def column_name(self, column: int) -> str:
+        return self.headings[column].name or f"column {column_letters(column)}"
+
+
+def find_blocks(
+    grid: Grid, is_header: Callable[[list[Cell]], bool], mistakes: Mistakes, passed_over: list[str]
+) -> Iterator[Block]:
+    """A `TABLE:` title ends the table above it. The titles with no known header below go into `passed_over`."""
+    block, title = None, ""
+    above: list[Row] = []
+    for row in grid.rows:
+        first = next((cell for cell in row.cells if cell != ""), "")
+        if isinstance(first, str) and (found := _TITLE.match(first)):
+            yield from [block] if block else ()
+            passed_over += [title] if title and not block else ()
+            block, title, above = None, " ".join(found[1].replace('"', "").split())[:80], []
+            grid.keep(row, {row.cells.index(first)})
+        elif _may_be_header(row) and is_header(row.cells):
+            yield from [block] if block else ()
+            _refuse_data_above(grid, above, row, mistakes)
+            block, above = Block(grid, row, list(map(heading_of, row.cells)), row.number), []
+            grid.keep(row)
+        elif not block:
+            above.append(row)
+        elif block.rows or block.units_row != block.header.number or not _take_units(block, row):
+            block.rows.append(row)
+    yield from [block] if block else ()
+    passed_over += [title] if title and not block else ()
+
+
+def _may_be_header(row: Row) -> bool:
+    """A quick test, which spares nearly every row of data the full one."""
+    last = row.cells[-1]
+    return isinstance(last, str) and not last.lstrip("-").replace(".", "").replace(",", "").isdigit()
+
+
+def _refuse_data_above(grid: Grid, above: list[Row], header: Row, mistakes: Mistakes) -> None:
+    """Sorting a sheet can move its header down, and the rows above it must not pass for a title."""
+    width = sum(cell != "" for cell in header.cells)
+    for row in above:
+        if sum(cell != "" for cell in row.cells) >= max(3, width - 3) and any(map(is_numeral, row.cells)):
+            message = f"data stands above the header in row {header.number}; move the header to the top"
+            mistakes.add(grid.mistake(row.number, message))
+            return
+
+
+def _take_units(block: Block, row: Row) -> bool:
+    """A row of units leaves the names' columns empty, and holds no digit but a power."""
+    units = [cell.strip("[]() ") if isinstance(cell, str) else cell for cell in row.cells]
+    filled = [unit for unit in units if unit not in ("", "-")]
+    if not filled or any(map(is_numeral, filled)) or (len(filled) == len(units) and not all(map(is_unit, filled))):
+        return False
+    if not any(is_unit(unit) or str(unit).casefold().startswith(("t", "kg", "lb")) for unit in filled):
+        return False
+    if not all(is_unit(unit) or re.fullmatch(r"[A-Za-z²³/·. -]+", str(unit)) for unit in filled):
+        return False
+    for column, unit in enumerate(units[: len(block.headings)]):
+        if unit not in ("", "-"):
+            name, in_header = block.headings[column]
+            # Two units that differ stay side by side, to be refused as no unit at all.
+            block.headings[column] = Heading(name, f"{in_header} or {unit}" if in_header not in ("", unit) else str(unit))
+    block.units_row = row.number
+    block.grid.keep(row)
+    return True

@@ -1,0 +1,95 @@
+"""A force table by itself, as `calcgen forces` shows it."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from calcgen.inputs.files import ProjectFiles
+from calcgen.inputs.tables.force_columns import fallback_units
+from calcgen.inputs.tables.force_rows import ForceRow, Forces, read_forces
+from calcgen.inputs.tables.grid import refuse
+from calcgen.inputs.tables.sources import TableFiles
+from calcgen.model.quantities import parse_unit
+
+_ALWAYS = ("N", "V", "M", "V_out", "M_out")
+
+
+def read_table(path: Path, sheet: str | None, units: str | None) -> Forces:
+    """Raises InputError."""
+    try:
+        file = TableFiles(ProjectFiles(path.parent, (path,))).open(path.name)
+        return read_forces(file, sheet, fallback_units(units))
+    except ValueError as error:
+        refuse(str(path), str(error) if path.is_file() else "no such table; name an XLSX or CSV file")
+
+
+def _in_kilonewtons(row: ForceRow) -> dict[str, tuple[float, str]]:
+    usual = {name: parse_unit(unit.label)[1].unit for name, unit in row.columns.units.items()}
+    return {name: (float(f"{row.values[name] / unit.size:.15g}"), unit.label) for name, unit in usual.items()}
+
+
+def as_data(forces: Forces) -> dict[str, Any]:
+    rows = []
+    for row in forces.rows:
+        values = _in_kilonewtons(row)
+        rows.append(
+            {
+                **row.element._asdict(),
+                "case": row.case,
+                "step": row.step,
+                "location": row.location,
+                **dict.fromkeys(_ALWAYS),
+                **{name: value for name, (value, _) in values.items()},
+                "per_length": [name for name, (_, unit) in values.items() if unit.endswith("/m")],
+                "case_type": row.case_type,
+                "step_number": row.step_number,
+                "row": row.place.line,
+            }
+        )
+        if row.is_mode_shape:
+            rows.pop()
+    sizes = [
+        {**each.element._asdict(), **{name: value / 1000 for name, value in each.values.items()}}
+        for each in forces.sizes
+    ]
+    return {
+        "format": 1,
+        "sha256": forces.file.sha256,
+        "rows": rows,
+        "mode_shapes_left_out": len(forces.rows) - len(rows),
+        "sizes": sizes,
+        "notes": forces.remarks,
+    }
+
+
+def as_lines(forces: Forces) -> Iterator[str]:
+    """Every row, and then the summary, where a terminal leaves it in view."""
+    rows = [row for row in forces.rows if not row.is_mode_shape]
+    listed = [(row, {f"{name} [{unit}]": n for name, (n, unit) in _in_kilonewtons(row).items()}) for row in rows]
+    headings = list(dict.fromkeys(heading for _, values in listed for heading in values))
+    table = [("Row", "Kind", "Storey", "Label", "Case", "Step", "Location", *headings)]
+    for row, values in listed:
+        numbers = (f"{round(values[name], 2) + 0.0:.2f}" if name in values else "" for name in headings)
+        step = f"{row.step} {row.step_number}".strip()
+        table.append((str(row.place.line), *row.element, row.case, step, row.location, *numbers))
+    yield from _aligned(table, 7) if rows else ()
+    yield ""
+    cases = Counter((row.case, row.case_type) for row in rows)
+    yield from _aligned([("Case", "Type", "Rows"), *((*case, str(count)) for case, count in cases.items())], 2)
+    yield ""
+    for kind, count in Counter(key[0] for key in {row.element.key for row in rows}).most_common():
+        yield f"{count} {kind}{'s' * (count != 1)} in {sum(row.element.kind == kind for row in rows)} rows."
+    if forces.sizes:
+        yield f"Sizes for {len(forces.sizes)}."
+    if modes := len(forces.rows) - len(rows):
+        yield f"{modes} rows of mode shapes (Modal) are left out: they are no design forces."
+    yield from forces.remarks
+    yield f"Compression is positive. SHA-256 {forces.file.sha256}"
+
+
+def _aligned(table: Sequence[Sequence[str]], text_columns: int) -> Iterator[str]:
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    for row in table:
+        cells = enumerate(zip(row, widths, strict=True))
+        yield "  ".join(text.ljust(width) if i < text_columns else text.rjust(width) for i, (text, width) in cells)
