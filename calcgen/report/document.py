@@ -1,0 +1,197 @@
+"""A package as a sequence of HTML parts. Each starts on a new page, so each can be rendered and cached alone."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from calcgen.calc.lines import Status, worst
+from calcgen.report import layout
+from calcgen.report.fonts import embedded_font_rules
+from calcgen.report.templating import Templates
+from calcgen.results.archive import Archive
+from calcgen.results.members import MemberResult
+from calcgen.results.presentation import Presentation
+from calcgen.results.project import Results, Revision
+
+# Long tables are cut into parts, so that a change to one member lays out only its own stretch again.
+_ROWS_IN_A_PART = 120
+
+
+class Part(NamedTuple):
+    html: str
+    is_member: bool
+
+
+class Entry(NamedTuple):
+    """A line of the contents, and what makes its part."""
+
+    anchor: str
+    title: str
+    template: str
+    context: dict[str, Any]
+    description: str = ""
+    listed: bool = True
+    member: MemberResult | None = None
+
+
+def anchor_of(name: str, kind: str = "m") -> str:
+    """Safe whatever the name holds, and the same wherever the member stands in the package."""
+    return f"{kind}-{hashlib.sha256(name.encode(errors='replace')).hexdigest()[:12]}"
+
+
+@dataclass
+class Document:
+    results: Results
+    presentation: Presentation = field(default_factory=Presentation)
+    archive: Archive = field(default_factory=lambda: Archive(""))
+    only: frozenset[str] | None = None  # the members of an extract
+    not_archival: Sequence[str] = ()  # titles of appendices that cost the package its PDF/A conformance
+
+    @cached_property
+    def templates(self) -> Templates:
+        return Templates(self.presentation.templates)
+
+    @cached_property
+    def members(self) -> list[MemberResult]:
+        return [member for member in self.results.members if self.only is None or member.id in self.only]
+
+    @cached_property
+    def sheets(self) -> list[MemberResult]:
+        """Whatever has a verdict. An extract keeps the analyses, as its members' loads come from them."""
+        return [*self.results.analyses, *self.members]
+
+    @property
+    def status(self) -> Status:
+        return worst(*(member.status for member in self.sheets))
+
+    @property
+    def revision(self) -> Revision:
+        return (self.results.title.revisions or (Revision(""),))[-1]
+
+    @property
+    def appendices(self) -> list[tuple[str, str]]:
+        """The anchor and title of each."""
+        return [
+            (f"appendix-{n}", f"Appendix {n}: {each.title}") for n, each in enumerate(self.presentation.appendices, 1)
+        ]
+
+    @property
+    def part_count(self) -> int:
+        return len(self._entries)
+
+    def css(self) -> str:
+        return "\n".join(self._render(name, stamped=True) for name in ("package.css", "custom.css"))
+
+    def parts(self, stamped: bool = True) -> Iterator[Part]:
+        """With `stamped`, whatever changes with every revision is left blank for the assembly to fill in."""
+        for entry in self._entries:
+            html = self._render(entry.template, stamped, entry=entry, **entry.context)
+            yield Part(str(html), entry.anchor.startswith("m-"))
+
+    def html(self) -> str:
+        """The whole package as one page that needs no other file."""
+        body = Markup("").join(Markup(part.html) for part in self.parts(stamped=False))
+        # A style sheet cannot be escaped, so nothing in it may end its element.
+        css, screen = (
+            Markup(text.replace("</", r"<\/")) for text in (self.css(), str(self._render("screen.css", False)))
+        )
+        fonts = Markup(embedded_font_rules(body.unescape()))
+        return str(
+            self._render("page.html.j2", False, body=body, css=css, screen=screen, fonts=fonts, entries=self._entries)
+        )
+
+    def _render(self, template: str, stamped: bool, **context: Any) -> Markup:
+        return self.templates.render(
+            template,
+            stamped=stamped,
+            title=self.results.title,
+            code=self.results.code,
+            code_folder=self.results.template_folder,
+            firm=self.presentation.firm,
+            paper=self.presentation.paper,
+            revision=self.revision,
+            is_extract=self.only is not None,
+            **context,
+        )
+
+    @cached_property
+    def _entries(self) -> list[Entry]:
+        sheets = [*(self._sheet(analysis, "a") for analysis in self.results.analyses), *self._member_entries()]
+        entries = [self._cover(), Entry("contents", "Contents", "contents.html.j2", {}, listed=False)]
+        if self.archive.changes:
+            entries.append(Entry("changes", "Changes", "changes.html.j2", {"sections": self.archive.changes}))
+        basis = {
+            "own_words": self.presentation.own_words,
+            "sections": self.results.basis,
+            "assumptions": layout.shared_assumptions(self.sheets),
+            "partly_checked": [member for member in self.sheets if member.left_to_others],
+        }
+        entries.append(Entry("basis", "Design basis", "basis.html.j2", basis))
+        if self.presentation.notes:
+            entries.append(Entry("notes", "Notes", "notes.html.j2", {"pages": self.presentation.notes}))
+        entries += [*self._summary({entry.anchor for entry in sheets}), *sheets]
+        entries[1].context.update(entries=[entry for entry in entries if entry.listed], appendices=self.appendices)
+        return entries
+
+    def _cover(self) -> Entry:
+        context = {
+            "status": self.status,
+            "project_status": self.results.status,
+            "counts": Counter(member.status.value for member in self.members),
+            "member_count": len(self.members),
+            "project_member_count": len(self.results.members),
+            "not_passing": [member for member in self.sheets if member.status is not Status.PASS],
+            "partly_checked": sum(bool(member.left_to_others) for member in self.sheets),
+            "fingerprint": self.archive.fingerprint,
+            "not_archival": self.not_archival,
+        }
+        return Entry("cover", "Cover", "cover.html.j2", context, listed=False)
+
+    def _summary(self, worked: set[str]) -> Iterator[Entry]:
+        rows = [(analysis, anchor_of(analysis.id, "a")) for analysis in self.results.analyses]
+        for group, members in layout.by_group(self.members).items():
+            rows += [
+                (each, own if (own := anchor_of(each.id)) in worked else anchor_of(group, "g")) for each in members
+            ]
+        for start in range(0, len(rows), _ROWS_IN_A_PART):
+            stretch = rows[start : start + _ROWS_IN_A_PART]
+            context = {"rows": stretch, "changed": self.archive.changed_members, "continued": start > 0}
+            yield Entry(
+                f"summary-{start}" if start else "summary", "Summary", "summary.html.j2", context, listed=not start
+            )
+
+    def _member_entries(self) -> Iterator[Entry]:
+        """Group by group. Members that were picked for an extract are always worked in full."""
+        scheduled = self.presentation.scheduled if self.only is None else frozenset()
+        scheduled -= self.presentation.member_notes.keys()  # a schedule has no room for them
+        full = layout.worked_in_full(self.members, scheduled)
+        for group, members in layout.by_group(self.members).items():
+            rows = [(each, anchor_of(each.id) if each.id in full else None) for each in members if each.id in scheduled]
+            if not all(anchor for _, anchor in rows):
+                yield from self._schedule(group, rows)
+            yield from (self._sheet(member, "m") for member in members if member.id in full)
+
+    def _schedule(self, group: str, rows: list[tuple[MemberResult, str | None]]) -> Iterator[Entry]:
+        checks = {check.id: check.title for member, _ in rows for check in member.checks}
+        for start in range(0, len(rows), _ROWS_IN_A_PART):
+            context = {"rows": rows[start : start + _ROWS_IN_A_PART], "checks": checks, "continued": start > 0}
+            anchor = anchor_of(group, f"g{start or ''}")
+            yield Entry(
+                anchor, f"Schedule: {group}" if group else "Schedule", "schedule.html.j2", context, listed=not start
+            )
+
+    def _sheet(self, member: MemberResult, kind: str) -> Entry:
+        context = {"member": member, "pages": self.presentation.member_notes.get(member.id) if kind == "m" else None}
+        return Entry(
+            anchor_of(member.id, kind), member.id, "member.html.j2", context, member.description, member=member
+        )
+
+
+def html_of(results: Results) -> str:
+    """The pages of the results alone, with no fonts: quick, and enough to read or to test."""
+    return "".join(part.html for part in Document(results).parts(stamped=False))

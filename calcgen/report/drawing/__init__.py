@@ -1,0 +1,16 @@
+"""Sketches and plots, as inline SVG."""
+
+from markupsafe import Markup
+
+from calcgen.report.drawing.members import draw_beam, draw_wall
+from calcgen.report.drawing.plans import draw_plan
+from calcgen.report.drawing.plots import draw_plot
+from calcgen.results.figures import BeamSketch, Figure, Plot, WallSketch
+
+
+def draw(figure: Figure) -> Markup:
+    if isinstance(figure, WallSketch):
+        return draw_wall(figure)
+    if isinstance(figure, BeamSketch):
+        return draw_beam(figure)
+    return draw_plot(figure) if isinstance(figure, Plot) else draw_plan(figure)

@@ -1,0 +1,67 @@
+"""Decides what is printed and in what order, so that the templates need not."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from calcgen.calc import Number, Status, Symbol
+from calcgen.calc.lines import SEVERITY, Assumption, Line
+from calcgen.results.members import CheckResult, CombinationResult, MemberResult
+
+_MOST_ROWS_UNCUT = 12
+_ROWS_KEPT = 6
+
+
+def blocks(lines: Iterable[Line], as_inputs: bool = False) -> list[tuple[str, list[Line]]]:
+    """Runs of lines of one kind, by the name of their class. With `as_inputs`, plain values are of kind Input."""
+
+    def kind(line: Line) -> str:
+        if as_inputs and isinstance(line, Symbol) and (isinstance(line.formula, Number) or line.origin == "named"):
+            return "Input"
+        return type(line).__name__
+
+    return [(name, list(run)) for name, run in groupby(lines, kind)]
+
+
+class Rows(NamedTuple):
+    kept: Sequence[CombinationResult]
+    left_out: int
+    left_out_not_passing: int
+
+
+def worst_rows(check: CheckResult) -> Rows:
+    """Every combination in its own order, or, of a long list, the worst few."""
+    rows = check.combinations
+    if len(rows) <= _MOST_ROWS_UNCUT:
+        return Rows(rows, 0, 0)
+    ranked = sorted(rows, key=lambda row: (SEVERITY[row.status], row.utilisation or 0), reverse=True)
+    rest = ranked[_ROWS_KEPT:]
+    return Rows(ranked[:_ROWS_KEPT], len(rest), sum(row.status is not Status.PASS for row in rest))
+
+
+def by_group(members: Iterable[MemberResult]) -> dict[str, list[MemberResult]]:
+    groups: dict[str, list[MemberResult]] = {}
+    for member in members:
+        groups.setdefault(member.group, []).append(member)
+    return groups
+
+
+def worked_in_full(members: Sequence[MemberResult], scheduled: frozenset[str]) -> set[str]:
+    """Those that ask for it, those that do not pass, and the most utilised of each type in each schedule."""
+    full = {member.id for member in members if member.id not in scheduled or member.status is not Status.PASS}
+    governing: dict[tuple[str, str], MemberResult] = {}
+    for member in members:
+        if member.id in scheduled:
+            so_far = governing.setdefault((member.group, member.type), member)
+            if (member.utilisation or 0) > (so_far.utilisation or 0):
+                governing[member.group, member.type] = member
+    return full | {member.id for member in governing.values()}
+
+
+def shared_assumptions(members: Iterable[MemberResult]) -> dict[Assumption, list[str]]:
+    """Each assumption, with the members that rely on it."""
+    found: dict[Assumption, list[str]] = {}
+    for member in members:
+        for assumption in member.assumptions:
+            found.setdefault(assumption, []).append(member.id)
+    return found

@@ -1,0 +1,96 @@
+"""Formulas as HTML. Fractions are inline blocks: WeasyPrint has no MathML, and lays out flex, grid and SVG slowly."""
+
+from functools import lru_cache
+from html import escape
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from calcgen.calc import Comparison, Expr, Symbol, Unit
+from calcgen.calc.numbers import DIGITS, GIVEN_DIGITS, digits_to_tell_apart, format_number
+from calcgen.calc.printing import Piece, Printer, is_exact, units_taken
+
+_PRIME = "ʹ"  # the font has no U+2032
+_NO_BREAK = "\u00a0"
+_MOST_VALUES_ON_ONE_LINE = 4
+
+
+class _HtmlPrinter(Printer):
+    stacks_fractions = True
+
+    def text(self, text: str) -> str:
+        return escape(text)
+
+    def name(self, symbol: Symbol) -> str:
+        return escape(symbol.name) if symbol.origin == "named" else _symbol_html(symbol.name)
+
+    def quantity(self, number: str, unit: str) -> str:
+        text = escape(super().quantity(number, unit)).replace(" ", _NO_BREAK)
+        # A line may break after a slash. An element prevents that, but costs layout time, so only these get one.
+        return f"<nobr>{text}</nobr>" if "/" in unit else text
+
+    def fraction(self, above: str, below: str) -> str:
+        return f'<span class="f"><span>{above}</span><span class="u">{below}</span></span>'
+
+    def power(self, base: str, exponent: Piece) -> str:
+        return base + {"2": "²", "3": "³"}.get(exponent.text, f"<sup>{exponent.text}</sup>")
+
+    def governing(self, option: str) -> str:
+        return f"<b>{option}</b>"
+
+
+_PRINTER = _HtmlPrinter()
+
+
+@lru_cache(maxsize=4096)
+def _symbol_html(name: str) -> str:
+    stem, _, subscript = name.replace("'", _PRIME).partition("_")
+    return f"<i>{escape(stem)}</i>" + (f"<sub>{escape(subscript)}</sub>" if subscript else "")
+
+
+def sym(symbol: str | Symbol) -> Markup:
+    return Markup(_symbol_html(symbol) if isinstance(symbol, str) else _PRINTER.name(symbol))
+
+
+def result(expr: Expr, digits: int = DIGITS) -> Markup:
+    return Markup(_PRINTER.result(expr, digits))
+
+
+def comparison(compared: Comparison) -> Markup:
+    return Markup(_PRINTER.comparison(compared))
+
+
+def number(value: float | None, unit: Unit | None, digits: int = DIGITS) -> str:
+    """For a table whose heading gives the unit."""
+    return "–" if value is None or unit is None else format_number(value / unit.size, digits)
+
+
+def quantity(value: float | None, unit: Unit | None, digits: int = DIGITS) -> Markup:
+    return Markup("–" if value is None or unit is None else _PRINTER.quantity(number(value, unit, digits), unit.label))
+
+
+def cell(symbol: Symbol, unit: Unit) -> str:
+    return number(symbol.value, unit, GIVEN_DIGITS if is_exact(symbol) else DIGITS)
+
+
+def digits_for(demand: float | None, capacity: float | None, unit: Unit | None) -> int:
+    if demand is None or capacity is None or unit is None:
+        return DIGITS
+    return digits_to_tell_apart(demand / unit.size, capacity / unit.size)
+
+
+class Equation(NamedTuple):
+    html: Markup
+    ends_tall: bool  # its last line holds a fraction, so the result is raised to meet it
+    units_note: Markup
+
+
+def equation(symbol: Symbol) -> Equation:
+    """The symbol, its formula and its numbers. A long one puts its numbers on a second line."""
+    name, parts = _PRINTER.name(symbol), _PRINTER.working(symbol.formula)
+    if len(parts) == 2 and sum(1 for _ in symbol.formula.leaves()) > _MOST_VALUES_ON_ONE_LINE:
+        html = f'{name} = {parts[0]}<span class="then">={_NO_BREAK}{parts[1]}</span>'
+    else:
+        html = f" ={_NO_BREAK}".join((name, *parts))
+    taken = ", ".join(f"{_PRINTER.name(each)} in {escape(unit.label)}" for each, unit in units_taken(symbol.formula))
+    return Equation(Markup(html), 'class="f"' in "".join(parts[-1:]), Markup(f", with {taken}" if taken else ""))

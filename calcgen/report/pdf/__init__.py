@@ -1,0 +1,1 @@
+"""HTML parts to one PDF."""

@@ -1,0 +1,93 @@
+"""A document to a PDF, laying out only the parts that the cache does not hold."""
+
+import json
+from collections.abc import Callable
+from concurrent.futures import Future, as_completed
+from dataclasses import replace
+from typing import NamedTuple
+
+from calcgen.errors import quoted
+from calcgen.report.document import Document
+from calcgen.report.pdf.cache import Cache, key_of
+from calcgen.report.pdf.rendered import Rendered
+from calcgen.report.pdf.workers import renderers
+
+Progress = Callable[[int, int], None]
+"""Is told how many parts are done, and how many there are."""
+
+
+class Package(NamedTuple):
+    pdf: bytes
+    pages: int
+    rendered: int  # members
+    reused: int
+    warnings: list[str]
+
+
+def make_package(document: Document, cache: Cache, jobs: int, progress: Progress) -> Package:
+    # The attachments hold every input, so they and the choice of members decide the whole file.
+    archive = document.archive
+    attachments = (piece for attachment in sorted(archive.attachments.items()) for piece in attachment)
+    whole = key_of("package", archive.fingerprint, repr(document.only and sorted(document.only)), *attachments)
+    if stored := cache.get(whole):
+        head, _, pdf = stored.partition(b"\n")
+        pages, members, warnings = json.loads(head)
+        return Package(pdf, pages, 0, members, warnings)
+    package = _make(document, cache, jobs, progress)
+    cache.put(
+        whole,
+        json.dumps([package.pages, package.rendered + package.reused, package.warnings]).encode() + b"\n" + package.pdf,
+    )
+    cache.trim()
+    return package
+
+
+def _make(document: Document, cache: Cache, jobs: int, progress: Progress) -> Package:
+    if document.presentation.appendices:
+        from calcgen.report.pdf.appendices import is_archival
+
+        costly = [appendix.title for appendix in document.presentation.appendices if not is_archival(appendix)]
+        document = replace(document, not_archival=costly)
+    css = document.css()
+    css_key, total = key_of(css), document.part_count
+    contents: dict[int, bytes] = {}
+    pending: dict[Future[bytes], tuple[int, str]] = {}
+    rendered = reused = 0
+
+    def collect(future: Future[bytes]) -> None:
+        index, key = pending.pop(future)
+        contents[index] = future.result()
+        cache.put(key, contents[index])
+        progress(len(contents), total)
+
+    with renderers(jobs) as submit:
+        for index, part in enumerate(document.parts()):
+            key = key_of(css_key, part.html)
+            if stored := cache.get(key):
+                contents[index] = stored
+                reused += part.is_member
+                continue
+            rendered += part.is_member
+            future = submit(part.html, css)
+            pending[future] = index, key
+            if future.done():
+                collect(future)
+        from calcgen.report.pdf.assembly import assemble  # imported while the workers are busy
+
+        for future in as_completed(list(pending)):
+            collect(future)
+        parts = [Rendered.from_bytes(contents.pop(index)) for index in range(total)]
+        assembled = assemble(document, parts, cache)
+    warnings = [
+        *(
+            f"Appendix {quoted(title)} is not PDF/A, so this package is not PDF/A either."
+            for title in document.not_archival
+        ),
+        *(
+            f"The template {quoted(name)} overrides none of calcgen's, so it is not used."
+            for name in document.templates.unused()
+        ),
+        *(warning for part in parts for warning in part.warnings),
+        *assembled.warnings,
+    ]
+    return Package(assembled.pdf, assembled.pages, rendered, reused, list(dict.fromkeys(warnings)))

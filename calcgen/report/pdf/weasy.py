@@ -1,0 +1,164 @@
+"""Lays out one part with WeasyPrint, which is imported only here, and only when there is something to lay out."""
+
+import contextlib
+import gc
+import io
+import logging
+import os
+import sys
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+
+from calcgen.errors import OutputError
+from calcgen.report.fonts import FACES, FAMILY, face_for, font_rules
+from calcgen.report.pdf.rendered import Blank, Bookmark, Link, Rectangle, Rendered
+
+_POINTS_PER_PIXEL = 0.75
+_FONT_SCHEME = "font:"
+_BLANK = "blank-"
+_LOOK_ALIKES = {"′": "ʹ", "″": "ʺ", "⌀": "Ø"}
+_INSTALL = {
+    "linux": "run: sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+    "darwin": "run: brew install pango",
+    "win32": "install MSYS2, then in its UCRT64 shell run: pacman -S mingw-w64-ucrt-x86_64-pango",
+}
+# The first is handled here. The second is about speed alone, and would be repeated for every part.
+_NOT_PASSED_ON = (".notdef glyph", "Using fontTools instead of HarfBuzz")
+
+
+def render_part(html: str, css: str) -> bytes:
+    """A `Rendered`, as bytes, so that it comes the same way from a worker as from the cache."""
+    with _warnings_collected() as warnings, _steady_and_quick():
+        rendered, missing = _render(html, css)
+        if missing:
+            # A missing glyph prints as an empty box, and PDF/A forbids it.
+            stand_ins = {ord(character): _LOOK_ALIKES.get(character, "?") for character in missing}
+            rendered, _ = _render(html.translate(stand_ins), css.translate(stand_ins))
+            if lost := sorted(missing - _LOOK_ALIKES.keys()):
+                names = ", ".join(f"{character} (U+{ord(character):04X})" for character in lost)
+                warnings.append(f"No font on this machine has {names}; each prints as ?. Install a font that has them.")
+    return rendered._replace(warnings=list(dict.fromkeys(warnings))).to_bytes()
+
+
+def _import_weasyprint() -> Any:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints advice of its own before it fails
+            import weasyprint
+    except (OSError, ImportError) as error:
+        advice = _INSTALL.get(sys.platform, "install Pango and HarfBuzz")
+        raise OutputError(
+            f"A PDF needs the Pango library, which could not be loaded ({str(error).splitlines()[0][:80]}); {advice}. "
+            "Until then, --html gives a page that a browser can print."
+        ) from None
+    return weasyprint
+
+
+@lru_cache(maxsize=2)
+def _prepared(css: str) -> tuple[Any, Any, Any]:
+    """The style sheet, the fonts and the fetcher, which every part of a package shares."""
+    weasyprint = _import_weasyprint()
+    from weasyprint.text.fonts import FontConfiguration
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    faces = {_FONT_SCHEME + face.name: face for face in FACES}
+
+    class Fetcher(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            return URLFetcherResponse(url, faces[url].read()) if url in faces else super().fetch(url, headers)
+
+    fetcher, fonts = Fetcher(allowed_protocols={"data"}), FontConfiguration()
+    rules = font_rules(lambda face: _FONT_SCHEME + face.name)
+    sheet = weasyprint.CSS(string=rules + css, font_config=fonts, url_fetcher=fetcher)
+    return sheet, fonts, fetcher
+
+
+def _render(html: str, css: str) -> tuple[Rendered, set[str]]:
+    sheet, fonts, fetcher = _prepared(css)
+    page = _import_weasyprint().HTML(string=f'<!doctype html><html lang="en"><body>{html}', url_fetcher=fetcher)
+    document = page.render(stylesheets=[sheet], font_config=fonts)
+    rendered = Rendered(b"", {}, [], [], [], {}, {}, [])
+    for index, each in enumerate(document.pages):
+        _take_marks(rendered, index, each)
+    pdf = document.write_pdf()
+    for font in document.fonts.values():
+        if font.family == FAMILY:
+            face = rendered.faces[font.hash] = face_for(font.weight, bool(font.style)).name
+            rendered.glyphs.setdefault(face, []).extend(font.to_unicode.items())
+    missing = {chr(code) for font in document.fonts.values() for code in font.missing}
+    return rendered._replace(pdf=_without_fonts(pdf, rendered.faces)), missing
+
+
+def _take_marks(rendered: Rendered, index: int, page: Any) -> None:
+    """Links and bookmarks reach across parts, so the assembly makes them and WeasyPrint must not."""
+
+    def height(y: float) -> float:
+        return round(float(page.height - y) * _POINTS_PER_PIXEL, 2)
+
+    for name, (_, y, *_) in page.anchors.items():
+        rendered.anchors.setdefault(name, (index, height(y)))
+    for level, label, (_, y), _ in page.bookmarks:
+        rendered.bookmarks.append(Bookmark(index, level, label, height(y)))
+    for kind, target, (x_1, y_1, x_2, y_2), box in page.links:
+        rectangle: Rectangle = (
+            round(x_1 * _POINTS_PER_PIXEL, 2),
+            height(y_2),
+            round(x_2 * _POINTS_PER_PIXEL, 2),
+            height(y_1),
+        )
+        if kind == "internal" and target.startswith(_BLANK):
+            style = box.style
+            red, green, blue = (round(share, 3) for share in style["color"].to("srgb").coordinates)
+            size, is_right = round(style["font_size"] * _POINTS_PER_PIXEL, 2), style["text_align_all"] == "right"
+            rendered.blanks.append(
+                Blank(index, target.removeprefix(_BLANK), rectangle, size, (red, green, blue), is_right)
+            )
+        elif kind == "internal" or (kind == "external" and target.startswith(("https:", "http:", "mailto:"))):
+            rendered.links.append(Link(index, "#" * (kind == "internal") + target, rectangle))
+    page.anchors, page.bookmarks, page.links, page.forms = {}, [], [], {}
+
+
+def _without_fonts(content: bytes, names: dict[str, str]) -> bytes:
+    import pikepdf
+
+    saved = io.BytesIO()
+    with pikepdf.open(io.BytesIO(content)) as pdf:
+        fonts = pdf.pages[0].Resources.Font  # one dictionary serves the whole file
+        for name in names:
+            del fonts[f"/{name}"]
+        pdf.save(saved, deterministic_id=True)
+    return saved.getvalue()
+
+
+@contextlib.contextmanager
+def _warnings_collected() -> Iterator[list[str]]:
+    warnings: list[str] = []
+
+    class Collector(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            if not (message := record.getMessage()).startswith(_NOT_PASSED_ON):
+                warnings.append(f"Page layout: {message[:300]}")
+
+    logger, collector = logging.getLogger("weasyprint"), Collector(logging.WARNING)
+    logger.addHandler(collector)
+    try:
+        yield warnings
+    finally:
+        logger.removeHandler(collector)
+
+
+@contextlib.contextmanager
+def _steady_and_quick() -> Iterator[None]:
+    """fontTools dates a font by the clock unless told otherwise. One collection at the end beats many on the way."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    epoch, os.environ["SOURCE_DATE_EPOCH"] = os.environ.get("SOURCE_DATE_EPOCH"), "0"
+    try:
+        yield
+    finally:
+        del os.environ["SOURCE_DATE_EPOCH"]
+        if epoch is not None:
+            os.environ["SOURCE_DATE_EPOCH"] = epoch
+        gc.collect(0)
+        if was_enabled:
+            gc.enable()

@@ -1,0 +1,95 @@
+"""The Jinja2 environment: calcgen's templates, under any that the project overrides."""
+
+import traceback
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from calcgen.calc.numbers import format_ratio
+from calcgen.errors import InputError, Mistake, Place
+from calcgen.report import layout, markup, own_pages
+from calcgen.report.drawing import draw
+from calcgen.report.sandbox import Sandbox
+from calcgen.version import VERSION
+
+_PACKAGE = Path(__file__).parent.parent
+# A wheel carries the templates inside the package; a clone has them beside it.
+TEMPLATES = next(folder for folder in (_PACKAGE / "_templates", _PACKAGE.parent / "templates") if folder.is_dir())
+CHECK_TEMPLATE = "check.html.j2"
+_OWN = "own template "
+
+
+class Templates:
+    def __init__(self, own: Mapping[str, str]) -> None:
+        self._own = own
+        ours = jinja2.FileSystemLoader(TEMPLATES, encoding="utf-8")
+        # The sandbox checks every attribute, which is too slow to pay for our own templates.
+        self._environment = (Sandbox if own else jinja2.Environment)(
+            # "calcgen/NAME" is always ours, so that an override can extend what it replaces.
+            loader=jinja2.ChoiceLoader(
+                [jinja2.FunctionLoader(self._load_own), ours, jinja2.PrefixLoader({"calcgen": ours})]
+            ),
+            autoescape=lambda name: not (name or "").endswith(".css"),
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        self._environment.filters.update(ratio=format_ratio, markdown=own_pages.markdown, data_url=own_pages.data_url)
+        self._environment.globals.update(
+            sym=markup.sym,
+            result=markup.result,
+            comparison=markup.comparison,
+            number=markup.number,
+            quantity=markup.quantity,
+            cell=markup.cell,
+            equation=markup.equation,
+            digits_for=markup.digits_for,
+            blocks=layout.blocks,
+            worst_rows=layout.worst_rows,
+            draw=draw,
+            template_of=cache(self._template_of),
+            version=VERSION,
+        )
+        self._names = sorted({*_our_names(), *own})
+
+    def render(self, name: str, **context: Any) -> Markup:
+        try:
+            return Markup(self._environment.get_template(name).render(context))
+        except Exception as error:
+            if not self._own:
+                raise
+            raise InputError([Mistake(_place_of(error), f"{error}; mend the template, or remove it")]) from None
+
+    def _template_of(self, folder: str, clause: str) -> str:
+        """The template of the code section that holds a clause: 8.7.2 finds FOLDER/8.7_any_words.html.j2."""
+        numbers = clause.rpartition(" ")[2].split(".")
+        for length in range(len(numbers), 0, -1):
+            prefix = f"{folder}/{'.'.join(numbers[:length])}_"
+            if found := next((name for name in self._names if name.startswith(prefix)), None):
+                return found
+        return CHECK_TEMPLATE
+
+    def unused(self) -> list[str]:
+        """The project's templates that override nothing, and that none of its others names."""
+        strays = set(self._own) - set(_our_names())
+        return sorted(
+            name for name in strays if "/" not in name and not any(name in text for text in self._own.values())
+        )
+
+    def _load_own(self, name: str) -> tuple[str, str, None] | None:
+        return (self._own[name], _OWN + name, None) if name in self._own else None
+
+
+@cache
+def _our_names() -> list[str]:
+    return [file.relative_to(TEMPLATES).as_posix() for file in TEMPLATES.rglob("*") if file.is_file()]
+
+
+def _place_of(error: Exception) -> Place:
+    frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.startswith(_OWN)]
+    return Place(frames[-1].filename.removeprefix(_OWN), frames[-1].lineno or 1) if frames else Place("templates")
