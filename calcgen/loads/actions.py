@@ -43,6 +43,7 @@ class Part(NamedTuple):
 
 
 OFF_CENTRE, V_LEAN, M_LEAN, FLOOR_MOMENT = "M+off centre", "V+lean", "M+lean", "M_out+floors"
+LATERAL_MOMENT, REST = "M_out_lateral", "rest of "
 PARTS = {
     OFF_CENTRE: Part("M", "M_e", "moment of the loads off centre"),
     V_LEAN: Part("V", "V_ν", "shear from the lean"),
@@ -158,14 +159,15 @@ class Actions:
         return self._values.get(FLOOR_MOMENT)
 
     @property
-    def M_out_given(self) -> Symbol | None:
-        """Where there is a floor moment, the rest of M_out."""
-        return self._values.get("M_out_rest")
+    def M_out_lateral(self) -> Symbol:
+        """The lateral load's part of M_out."""
+        if not self.situation.lateral:
+            return self._symbols.zeros["M_out"]
+        return self._values.get(LATERAL_MOMENT) or self.M_out
 
-    @property
-    def M_out_vertical_given(self) -> Symbol | None:
-        """Where there is a floor moment, the rest of M_out_vertical."""
-        return self._values.get("M_out_vertical_rest")
+    def M_out_beside_floors(self, with_lateral: bool) -> Symbol | None:
+        """Where there is a floor moment, the rest of M_out or of M_out_vertical."""
+        return self._values.get(REST + ("M_out" if with_lateral or not self.situation.lateral else "M_out_vertical"))
 
     @property
     def bearings(self) -> dict[str, Symbol]:

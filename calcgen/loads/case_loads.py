@@ -18,7 +18,6 @@ class CaseLoads:
     sheet: Sheet = field(default_factory=Sheet)
     typed: dict[str, set[str]] = field(default_factory=dict)  # the keys that each case gives directly
     always: dict[Level, dict[str, Symbol]] = field(default_factory=dict)  # unfactored, in every combination
-    parts: dict[str, str] = field(default_factory=dict)  # the declared case of each case that is a part of one
 
 
 WEIGHT_INCLUDED = "The loads given include the member's self-weight."

@@ -16,7 +16,6 @@ class Case(NamedTuple):
     kind: CaseKind
     use: Use | None = None
     lateral: bool = False  # it pushes a wall sideways
-    part_of: str = ""  # the declared case, where a code lets its load come and go floor by floor
 
 
 class Combination(NamedTuple):
@@ -26,6 +25,15 @@ class Combination(NamedTuple):
 
 CombinationRule = Callable[[tuple[Case, ...]], Iterable[Factors]]
 """A design code's combinations of the given cases, with wind and earthquake acting one way."""
+
+
+def part_name(case: str, where: str) -> str:
+    """No declared case can have this name."""
+    return f"{case}({where})"
+
+
+def declared_case(name: str) -> str:
+    return name.partition("(")[0]
 
 
 def of_kind(cases: Iterable[Case], kind: CaseKind) -> tuple[Case, ...]:

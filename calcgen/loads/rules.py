@@ -35,7 +35,7 @@ class LoadRules:
         return None
 
     def floor_case(self, site: Site, case: str, side: str) -> str:
-        """The case that takes the load of a floor on top of the wall. A new one goes into `site.loads.parts`."""
+        """The case that takes the load of a floor on top of the wall: its own, or a `part_name` of it."""
         return case
 
     def add_effects(self, site: Site) -> None:

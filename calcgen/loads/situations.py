@@ -6,9 +6,27 @@ from typing import NamedTuple
 
 from calcgen.calc import Expr, Number, Sheet, Symbol, greatest, total
 from calcgen.calc.units import kN, kN_per_m, kNm_per_m
-from calcgen.loads.actions import BEARING, FLOOR_MOMENT, KINDS, PARTS, ZONE, ActionSymbols, Situation
+from calcgen.loads.actions import (
+    BEARING,
+    FLOOR_MOMENT,
+    KINDS,
+    LATERAL_MOMENT,
+    PARTS,
+    REST,
+    ZONE,
+    ActionSymbols,
+    Situation,
+)
 from calcgen.loads.case_loads import CaseLoads, action_table
-from calcgen.loads.combinations import REVERSIBLE, Case, Combination, CombinationRule, both_ways, generate
+from calcgen.loads.combinations import (
+    REVERSIBLE,
+    Case,
+    Combination,
+    CombinationRule,
+    both_ways,
+    declared_case,
+    generate,
+)
 from calcgen.model.actions import DesignAction, Level
 from calcgen.model.combinations import Factors, format_combination
 from calcgen.model.project import Settings
@@ -35,10 +53,10 @@ def combined(loads: CaseLoads, settings: Settings, rule: CombinationRule, symbol
     keys = {name: {key for actions in levels.values() for key in actions} for name, levels in loads.cases.items()}
     is_wall = symbols.extent is not None
     cases = {
-        name: Case(name, case.kind, case.use, is_wall and not keys[name].isdisjoint(_PUSHES), loads.parts.get(name, ""))
+        name: Case(name, case.kind, case.use, is_wall and not keys[name].isdisjoint(_PUSHES))
         for declared, case in settings.cases.items()
-        for name in (declared, *(part for part, whole in loads.parts.items() if whole == declared))
-        if name in keys
+        for name in sorted(keys)
+        if declared_case(name) == declared
     }
 
     def mirror_matters(factors: Factors) -> bool:
@@ -102,12 +120,15 @@ def _combine(
         sums["N_permanent"] = total(permanent) if permanent else _NO_FORCE
         moment = sums["M"].value if "M" in sums else 0.0
         where = f" at the {level}" if len(level_names) > 1 else ""
+        is_mixed = bending and ("M_out_vertical" in sums or FLOOR_MOMENT in sums)
         if worked:
             for key, value in worked.always.get(level, {}).items():
                 sums[key] = _add(sums.get(key), 1, value)
             levels[level] = _with_parts(sums, symbols, where, bool(bending))
         else:
             levels[level] = {key: symbols.make(key, formula, where, clause) for key, formula in sums.items()}
+        if is_mixed:
+            levels[level][LATERAL_MOMENT] = _lateral_moment(acting, level, where, clause)
     formula = _format(combination.factors)
     return Situation(
         combination.name,
@@ -122,6 +143,15 @@ def _combine(
     )
 
 
+def _lateral_moment(acting: list[tuple[_Loading, float]], level: Level, where: str, clause: str) -> Symbol:
+    moment: Expr | None = None
+    for each, factor in acting:
+        if each.bends and "M_out" in each.levels[level]:
+            moment = _add(moment, factor, each.levels[level]["M_out"])
+    formula = _magnitude(moment) if moment else Number(0.0, kNm_per_m)
+    return Symbol("m_lat", f"Design moment from the lateral load{where}", formula, kNm_per_m, clause)
+
+
 def _with_parts(sums: dict[str, Expr], symbols: ActionSymbols, where: str, lateral: bool) -> dict[str, Symbol]:
     clause = symbols.notation.clause
     values: dict[str, Symbol] = {}
@@ -134,7 +164,7 @@ def _with_parts(sums: dict[str, Expr], symbols: ActionSymbols, where: str, later
             if key in sums:
                 description = f"Design moment from the other {'loads' if key == 'M_out' else 'vertical loads'}{where}"
                 rest = Symbol("m_0", description, _magnitude(sums[key]), kNm_per_m, clause)
-                sums[key] = values[f"{key}_rest"] = rest
+                sums[key] = values[REST + key] = rest
         if lateral:
             sums["M_out_vertical"] = _magnitudes(sums.get("M_out_vertical"), floors)
     for key in list(sums):

@@ -8,7 +8,7 @@ from calcgen.calc import Expr, Number, Sheet, Symbol, total
 from calcgen.calc.units import degree, kN, kN_per_m, kN_per_m3, kNm, kPa, m, mm
 from calcgen.loads.actions import BEARING, OFF_CENTRE, ZONE
 from calcgen.loads.case_loads import WEIGHT_INCLUDED
-from calcgen.loads.combinations import REVERSIBLE
+from calcgen.loads.combinations import REVERSIBLE, declared_case
 from calcgen.loads.rules import LoadRules
 from calcgen.loads.site import Site, down_to
 from calcgen.loads.spread import LocalLoad, Reach, overlaps, reach
@@ -231,7 +231,7 @@ class TakeDown:
         sheet, below = self.sheet, self.site.below.name
         terms: dict[str, list[Expr]] = defaultdict(list)
         for case, w in uniform.items():
-            terms[self.site.loads.parts.get(case, case)].append(w)
+            terms[declared_case(case)].append(w)
         for case, actions in self._given("base"):
             if "N" in actions:
                 terms[case].append(actions["N"] / self.length)

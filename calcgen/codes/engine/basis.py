@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from calcgen.calc.lines import Line, Note, Table
 from calcgen.codes.shared.definition import Code
-from calcgen.loads.combinations import Case, Combination, generate
+from calcgen.loads.combinations import Case, Combination, declared_case, generate
 from calcgen.model.combinations import format_combination
 from calcgen.model.project import Project
 from calcgen.results.members import Section
@@ -20,7 +20,7 @@ def materials(project: Project) -> list[Section]:
 
 
 def loading(project: Project, code: Code, cases_used: Iterable[str]) -> list[Section]:
-    settings, used = project.settings, set(cases_used)
+    settings, used = project.settings, {declared_case(name) for name in cases_used}
     declared = {name: case for name, case in settings.cases.items() if name in used}
     if not declared:
         return []

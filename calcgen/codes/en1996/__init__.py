@@ -1,0 +1,69 @@
+"""Eurocode 6, EN 1996-1-1 and EN 1996-3, with the combinations of EN 1990."""
+
+from dataclasses import replace
+
+from calcgen.codes.en1996 import inputs, simplified
+from calcgen.codes.en1996.basis import basis
+from calcgen.codes.en1996.bearing import bearing
+from calcgen.codes.en1996.building import Rules
+from calcgen.codes.en1996.combinations import rule_of
+from calcgen.codes.en1996.compression import compression, out_of_plane_bending
+from calcgen.codes.en1996.settings import Settings
+from calcgen.codes.en1996.shear import envelope, in_plane_shear, out_of_plane_shear
+from calcgen.codes.en1996.wall import Wall
+from calcgen.codes.shared.definition import Check, Code, MemberKind, not_covered
+from calcgen.codes.shared.subjects import BeamSubject
+from calcgen.loads.actions import Notation
+from calcgen.model.members import Beam
+
+_REINFORCED = "calcgen does not have the rules for reinforced masonry, 6.6 and 6.7."
+
+
+def _where_reinforced(check_id: str, title: str, called_by: tuple[str, ...]) -> Check[Wall]:
+    return replace(not_covered(check_id, title, called_by, _REINFORCED), applies=lambda wall: wall.is_reinforced)
+
+
+_WALL_CHECKS: tuple[Check[Wall], ...] = (
+    Check("compression", "Vertical load", "6.1.2", compression, ("N", "V", "M", "M_out")),
+    Check("bearing", "Bearing", "6.1.3", bearing, ("F",), each_level=False),
+    Check("in_plane_shear", "In-plane shear", "6.2", in_plane_shear, ("V", "M"), figures=envelope),
+    Check(
+        "in_plane_shear_simplified",
+        "In-plane shear, simplified",
+        simplified.CLAUSE,
+        simplified.in_plane_shear_simplified,
+        on_request=True,
+    ),
+    _where_reinforced("in_plane_bending", "In-plane bending", ("V", "M")),
+    Check("out_of_plane_shear", "Out-of-plane shear", "6.2", out_of_plane_shear, ("V_out", "M_out")),
+    Check(
+        "out_of_plane_bending", "Out-of-plane bending", "6.3.1", out_of_plane_bending, ("V_out", "M_out"), needs="M_out"
+    ),
+    not_covered("vertical_shear", "Shear on a vertical plane", ("V_vertical",), "calcgen does not have this check."),
+    _where_reinforced("detailing", "Detailing", ()),
+)
+_BEAM_CHECKS = (
+    not_covered("bending", "Bending", ("V", "M"), _REINFORCED),
+    not_covered("shear", "Shear", ("V", "M"), _REINFORCED),
+    not_covered("detailing", "Detailing", (), _REINFORCED),
+)
+_SYMBOLS = {
+    "N": "N_Ed", "V": "V_Ed", "M": "M_Ed", "V_out": "v_Ed", "M_out": "m_Ed", "V_vertical": "V_Ed,v",
+    "N_permanent": "N_Gk", "n": "n_Ed", "M_out_vertical": "m_Ed,v", "F": "N_Edc",
+}  # fmt: skip
+
+CODE = Code(
+    name="EN 1996",
+    edition="EN 1996-1-1:2005+A1:2012",
+    folder="en1996",
+    material=inputs.Material,
+    members={
+        "wall": MemberKind(inputs.Wall, Wall, _WALL_CHECKS),
+        "beam": MemberKind(Beam, lambda beam, material, settings: BeamSubject(beam), _BEAM_CHECKS),
+    },
+    notation=Notation(_SYMBOLS, "EN 1990 6.10"),
+    combinations=rule_of,
+    basis=basis,
+    settings=Settings,
+    load_rules=Rules(),
+)
