@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calcgen.calc import Expr
-from calcgen.calc.lines import Note, Table
+from calcgen.calc.lines import Line, Note, Table
 from calcgen.calc.printing import Printer
 from calcgen.codes.en1996 import tables
 from calcgen.codes.en1996.inputs import Material
@@ -25,7 +25,7 @@ def basis(project: Project) -> list[Section]:
     for name, material in project.materials.items():
         assert isinstance(material, Material)
         rows += ((f"{name}: {what}", value, origin) for what, value, origin in _material_values(material))
-    lines = [
+    lines: list[Line] = [
         Note("The standard's recommended values apply, but for those that the project gives.", ""),
         Table("", ("National value", "Taken as", "From"), tuple(rows)),
     ]
