@@ -6,11 +6,11 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from calcgen.api.archiving import archive_of
-from calcgen.api.calculating import PathLike, calculate, collection_paused
+from calcgen.api.calculating import PathLike, calculate, collection_paused, refuse_to_overwrite_an_input
 from calcgen.api.presenting import presentation_of, unused_groups
 from calcgen.atomic import write_whole
 from calcgen.calc import Status
-from calcgen.errors import CalcgenError, OutputError, quoted, suggest_name
+from calcgen.errors import CalcgenError, quoted, suggest_name
 from calcgen.model.project import Project
 from calcgen.report.document import Document
 from calcgen.report.pdf.cache import Cache, cache_folder
@@ -48,7 +48,7 @@ def build(
         raise ValueError("jobs must be at least 1")
     picked = _picked(project, [only] if isinstance(only, str) else list(only))
     pdf, page = (Path(out) / f"{project.name}{ending}" for ending in (".pdf", ".html"))
-    _refuse_to_overwrite_an_input(project, pdf)
+    refuse_to_overwrite_an_input(project, pdf)
     with collection_paused():
         results = calculate(project)
         document = Document(results, presentation_of(project), archive_of(project, results), picked)
@@ -72,8 +72,3 @@ def _picked(project: Project, patterns: list[str]) -> frozenset[str] | None:
                 raise CalcgenError(f"No member matches {quoted(pattern)}; {suggest_name(pattern, project.members)}")
             picked.update(found)
     return frozenset(picked) if patterns else None
-
-
-def _refuse_to_overwrite_an_input(project: Project, pdf: Path) -> None:
-    if pdf.resolve() in ((Path(project.folder) / name).resolve() for name in project.sources):
-        raise OutputError(f"{pdf} is one of the project's own files; choose another folder with --out.")

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from calcgen.codes.engine.project import calculate_project
+from calcgen.errors import OutputError
 from calcgen.inputs.project import read_project
 from calcgen.model.project import Project
 from calcgen.results.project import Results
@@ -27,6 +28,13 @@ def calculate(project: Project) -> Results:
     """Runs every check. Nothing is read or written."""
     with collection_paused():
         return calculate_project(project)
+
+
+def refuse_to_overwrite_an_input(project: Project, target: Path) -> None:
+    """A workbook is among the sources by the name of its extract, which starts with its own."""
+    sources = ((Path(project.folder) / name).resolve() for name in project.sources)
+    if any(f"{source}.".startswith(f"{target.resolve()}.") for source in sources):
+        raise OutputError(f"{target} is one of the project's own files; write to another name or folder.")
 
 
 @contextmanager

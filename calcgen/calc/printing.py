@@ -91,6 +91,9 @@ class Printer:
     def power(self, base: str, exponent: Piece) -> str:
         return f"{base}^{_bracketed(exponent, Binding.ATOM).text}"
 
+    def root(self, radicand: str) -> str:
+        return "√" + radicand
+
     def governing(self, option: str) -> str:
         return option
 
@@ -122,6 +125,8 @@ class Printer:
             return Piece(self.power(base.text, self._piece(operands[1], flat)), Binding.POWER, base.needs_times)
         if operator == "in":
             return self._in_unit(operands[0], operands[1], style)
+        if operator in ("sqrt", "floor", "abs", "unit"):  # their marks do not stretch to a fraction's height
+            style = style._replace(may_stack=False)
         pieces = [self._piece(operand, style) for operand in operands]
         match operator:
             case "+":
@@ -143,7 +148,7 @@ class Printer:
             case "unit":
                 return Piece(f"({pieces[0].text}) {self.text(usual_unit(operands[1]).label)}", Binding.PRODUCT)
             case "sqrt":
-                return Piece("√" + _bracketed(pieces[0], Binding.ATOM).text, Binding.POWER)
+                return Piece(self.root(_bracketed(pieces[0], Binding.ATOM).text), Binding.POWER)
         texts = [piece.text for piece in pieces]
         if operator in ("min", "max") and style.digits is not None:
             chosen = [operand.value for operand in operands].index(expr.value)

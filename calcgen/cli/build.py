@@ -1,6 +1,7 @@
 """`calcgen build`."""
 
 import os
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -78,7 +79,7 @@ def _build(path: Path, allow: tuple[Path, ...], options: dict[str, Any], names: 
 
 @contextmanager
 def _progress_bar(name: str) -> Iterator[Callable[[int, int], None] | None]:
-    if not click.get_text_stream("stderr").isatty():
+    if not sys.stderr.isatty():
         yield None
         return
     from rich.console import Console

@@ -1,5 +1,6 @@
 """Formulas as HTML. Fractions are inline blocks: WeasyPrint has no MathML, and lays out flex, grid and SVG slowly."""
 
+import re
 from functools import lru_cache
 from html import escape
 from typing import NamedTuple
@@ -12,7 +13,8 @@ from calcgen.calc.printing import Piece, Printer, is_exact, units_taken
 
 _PRIME = "ʹ"  # the font has no U+2032
 _NO_BREAK = "\u00a0"
-_MOST_VALUES_ON_ONE_LINE = 4
+_CHARACTERS_ON_A_LINE = 78
+_TAG = re.compile(r"<[^>]*>")
 
 
 class _HtmlPrinter(Printer):
@@ -34,6 +36,9 @@ class _HtmlPrinter(Printer):
 
     def power(self, base: str, exponent: Piece) -> str:
         return base + {"2": "²", "3": "³"}.get(exponent.text, f"<sup>{exponent.text}</sup>")
+
+    def root(self, radicand: str) -> str:
+        return f'√<span class="u">{radicand}</span>'
 
     def governing(self, option: str) -> str:
         return f"<b>{option}</b>"
@@ -81,6 +86,7 @@ def digits_for(demand: float | None, capacity: float | None, unit: Unit | None) 
 
 class Equation(NamedTuple):
     html: Markup
+    is_bare: bool  # a value with no formula
     ends_tall: bool  # its last line holds a fraction, so the result is raised to meet it
     units_note: Markup
 
@@ -88,9 +94,11 @@ class Equation(NamedTuple):
 def equation(symbol: Symbol) -> Equation:
     """The symbol, its formula and its numbers. A long one puts its numbers on a second line."""
     name, parts = _PRINTER.name(symbol), _PRINTER.working(symbol.formula)
-    if len(parts) == 2 and sum(1 for _ in symbol.formula.leaves()) > _MOST_VALUES_ON_ONE_LINE:
+    if len(parts) == 2 and len(_TAG.sub("", name + "".join(parts))) > _CHARACTERS_ON_A_LINE:
         html = f'{name} = {parts[0]}<span class="then">={_NO_BREAK}{parts[1]}</span>'
     else:
         html = f" ={_NO_BREAK}".join((name, *parts))
     taken = ", ".join(f"{_PRINTER.name(each)} in {escape(unit.label)}" for each, unit in units_taken(symbol.formula))
-    return Equation(Markup(html), 'class="f"' in "".join(parts[-1:]), Markup(f", with {taken}" if taken else ""))
+    return Equation(
+        Markup(html), not parts, 'class="f"' in "".join(parts[-1:]), Markup(f", with {taken}" if taken else "")
+    )

@@ -12,7 +12,7 @@ from markupsafe import Markup
 from calcgen.calc.numbers import format_ratio
 from calcgen.errors import InputError, Mistake, Place
 from calcgen.report import layout, markup, own_pages
-from calcgen.report.drawing import draw
+from calcgen.report.drawing import draw, fits_beside_text
 from calcgen.report.sandbox import Sandbox
 from calcgen.version import VERSION
 
@@ -40,6 +40,7 @@ class Templates:
             auto_reload=False,
         )
         self._environment.filters.update(ratio=format_ratio, markdown=own_pages.markdown, data_url=own_pages.data_url)
+        self._environment.filters["uncapitalised"] = lambda text: text[:1].lower() + text[1:]
         self._environment.globals.update(
             sym=markup.sym,
             result=markup.result,
@@ -52,6 +53,7 @@ class Templates:
             blocks=layout.blocks,
             worst_rows=layout.worst_rows,
             draw=draw,
+            fits_beside_text=fits_beside_text,
             template_of=cache(self._template_of),
             version=VERSION,
         )

@@ -8,6 +8,10 @@ from calcgen.report.drawing.plots import draw_plot
 from calcgen.results.figures import BeamSketch, Figure, Plot, WallSketch
 
 
+def fits_beside_text(figure: Figure | None) -> bool:
+    return isinstance(figure, WallSketch | BeamSketch)
+
+
 def draw(figure: Figure) -> Markup:
     if isinstance(figure, WallSketch):
         return draw_wall(figure)

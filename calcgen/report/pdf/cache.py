@@ -19,8 +19,8 @@ LARGEST_CACHE = 500_000_000
 _ENDING = ".calcgen"
 _LIBRARIES = ("weasyprint", "pydyf", "pikepdf", "fonttools", "pillow", "fontpkg-fira-sans", "jinja2", "markdown-it-py")
 _FONT_FOLDERS = (
-    "/usr/share/fonts", "/usr/local/share/fonts", "~/.fonts", "~/.local/share/fonts", "/Library/Fonts", "~/Library/Fonts",
-    "$WINDIR/Fonts", "$LOCALAPPDATA/Microsoft/Windows/Fonts",
+    "/usr/share/fonts", "/usr/local/share/fonts", "~/.fonts", "~/.local/share/fonts", "/Library/Fonts",
+    "~/Library/Fonts", "$WINDIR/Fonts", "$LOCALAPPDATA/Microsoft/Windows/Fonts",
 )  # fmt: skip
 
 

@@ -126,6 +126,10 @@ def _without_fonts(content: bytes, names: dict[str, str]) -> bytes:
         fonts = pdf.pages[0].Resources.Font  # one dictionary serves the whole file
         for name in names:
             del fonts[f"/{name}"]
+        for holder in pdf.objects:  # the validator takes even an empty list of patterns for a use of them
+            for kind in ("/Pattern", "/Shading", "/ColorSpace"):
+                if isinstance(holder, pikepdf.Dictionary) and kind in holder and holder[kind] == pikepdf.Dictionary():
+                    del holder[kind]
         pdf.save(saved, deterministic_id=True)
     return saved.getvalue()
 

@@ -1,0 +1,81 @@
+"""The verdicts as one flat table, for the terminal and for spreadsheets."""
+
+import csv
+import io
+import math
+from collections.abc import Iterable, Iterator
+from datetime import datetime
+from typing import NamedTuple
+
+from calcgen.calc import Status
+from calcgen.results.members import MemberResult
+
+
+class Row(NamedTuple):
+    """One check of one member. Demand and capacity are in `unit`."""
+
+    member: str
+    type: str
+    group: str
+    check: str
+    clause: str
+    governing: str
+    demand: float | None
+    capacity: float | None
+    unit: str
+    utilisation: float | None
+    status: Status
+    remarks: str
+
+
+def rows_of(members: Iterable[MemberResult]) -> Iterator[Row]:
+    for member in members:
+        left = [f"Left to others: {', '.join(member.left_to_others)}."] if member.left_to_others else []
+        for check in member.checks:
+            row = check.governing
+            figures: tuple[str, float | None, float | None, str] = ("", None, None, "")
+            if row and row.unit and row.demand is not None and row.capacity is not None:
+                figures = (row.name, row.demand / row.unit.size, row.capacity / row.unit.size, row.unit.label)
+            names = (member.id, member.type, member.group, check.id, check.clause)
+            yield Row(*names, *figures, check.utilisation, check.status, " ".join((*check.gaps, *left)))
+
+
+def _cells(row: Row) -> list[str | float | None]:
+    return ["no capacity" if cell == math.inf else cell for cell in row]
+
+
+def as_csv(rows: Iterable[Row]) -> bytes:
+    """With a byte-order mark, or Excel takes it for a legacy encoding."""
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(Row._fields)
+    writer.writerows(
+        [_never_a_formula(cell) if isinstance(cell, str) else cell for cell in _cells(row)] for row in rows
+    )
+    return text.getvalue().encode("utf-8-sig", errors="replace")
+
+
+def _never_a_formula(text: str) -> str:
+    return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) or text.startswith(("\t", "\r")) else text
+
+
+def as_xlsx(rows: Iterable[Row]) -> bytes:
+    import xlsxwriter
+
+    saved = io.BytesIO()
+    with xlsxwriter.Workbook(saved, {"in_memory": True}) as workbook:
+        workbook.set_properties({"created": datetime(2000, 1, 1)})  # not the clock, so that the bytes repeat
+        sheet = workbook.add_worksheet("Summary")
+        bold, decimals = workbook.add_format({"bold": True}), workbook.add_format({"num_format": "0.000"})
+        sheet.write_row(0, 0, Row._fields, bold)
+        index = 0
+        for index, row in enumerate(rows, 1):
+            for column, cell in enumerate(_cells(row)):
+                if isinstance(cell, str):
+                    sheet.write_string(index, column, str(cell), None if row.status is Status.PASS else bold)
+                elif cell is not None:
+                    sheet.write_number(index, column, cell, decimals)
+        sheet.freeze_panes(1, 1)
+        sheet.autofilter(0, 0, index, len(Row._fields) - 1)
+        sheet.autofit()
+    return saved.getvalue()
