@@ -1,38 +1,51 @@
 """AS 3700, Masonry structures, with the combinations of AS/NZS 1170.0."""
 
+from dataclasses import replace
+
+from calcgen.calc import Sheet
 from calcgen.codes.as3700 import beam, inputs
 from calcgen.codes.as3700.basis import basis
+from calcgen.codes.as3700.bearing import bearing
 from calcgen.codes.as3700.combinations import combinations
+from calcgen.codes.as3700.compression import compression
 from calcgen.codes.as3700.detailing import beam_detailing, wall_detailing
-from calcgen.codes.as3700.overturning import overturning
+from calcgen.codes.as3700.overturning import is_anchored, overturning
 from calcgen.codes.as3700.unreinforced_shear import vertical_shear
 from calcgen.codes.as3700.wall import Wall
+from calcgen.codes.as3700.wall_bending import in_plane_bending, out_of_plane_bending
 from calcgen.codes.as3700.wall_shear import in_plane_shear, out_of_plane_shear
-from calcgen.codes.shared.definition import Check, Code, MemberKind, not_covered
-from calcgen.loads.actions import Notation
+from calcgen.codes.shared.definition import Check, Code, MemberKind
+from calcgen.loads.actions import Actions, Notation
 
-_NOT_YET = "calcgen does not have this check."
+
+def _in_plane_moment(sheet: Sheet, wall: Wall, action: Actions) -> None:
+    """`checks` may name in-plane bending for a wall with no bars to resist it."""
+    if is_anchored(wall):
+        in_plane_bending(sheet, wall, action)
+    else:
+        sheet.note("No steel holds the lifting end down, so the moment is resisted by compression alone.", "8.2")
+        compression(sheet, wall, action)
+
+
+def _may_overturn(wall: Wall) -> bool:
+    return not wall.given.held_against_overturning
+
+
+_IN_PLANE, _OUT_OF_PLANE = ("V", "M"), ("V_out", "M_out")
 _WALL_CHECKS: tuple[Check[Wall], ...] = (
-    not_covered("compression", "Compression", ("N", "V", "M"), _NOT_YET),
-    not_covered("bearing", "Bearing", ("F",), _NOT_YET),
-    Check("in_plane_shear", "In-plane shear", "7.5.4.1", in_plane_shear, ("V", "M")),
-    Check(
-        "overturning",
-        "Overturning",
-        "8.7.4",
-        overturning,
-        ("V", "M"),
-        lambda wall: not wall.given.held_against_overturning,
-    ),
-    not_covered("in_plane_bending", "In-plane bending", ("V", "M"), _NOT_YET),
-    Check("out_of_plane_shear", "Out-of-plane shear", "7.5.4.1", out_of_plane_shear, ("V_out", "M_out")),
-    not_covered("out_of_plane_bending", "Out-of-plane bending", ("V_out", "M_out"), _NOT_YET),
+    Check("compression", "Compression", "7.3", compression, ("N", *_IN_PLANE)),
+    Check("bearing", "Bearing", "7.3.5", bearing, ("F",), each_level=False),
+    Check("in_plane_shear", "In-plane shear", "7.5.4.1", in_plane_shear, _IN_PLANE),
+    Check("overturning", "Overturning", "8.7.4", overturning, _IN_PLANE, _may_overturn),
+    Check("in_plane_bending", "In-plane bending", "8.6", _in_plane_moment, _IN_PLANE, is_anchored),
+    Check("out_of_plane_shear", "Out-of-plane shear", "7.5.4.1", out_of_plane_shear, _OUT_OF_PLANE),
+    Check("out_of_plane_bending", "Out-of-plane bending", "7.4.2", out_of_plane_bending, _OUT_OF_PLANE, needs="M_out"),
     Check("vertical_shear", "Shear on a vertical plane", "7.5.4.2", vertical_shear, ("V_vertical",)),
     Check("detailing", "Detailing", "8", wall_detailing, applies=lambda wall: bool(wall.steel), each_level=False),
 )
 _BEAM_CHECKS: tuple[Check[beam.Beam], ...] = (
-    Check("bending", "Bending", "8.6", beam.bending, ("V", "M"), needs="M"),
-    Check("shear", "Shear", "8.9", beam.shear, ("V", "M"), needs="V"),
+    Check("bending", "Bending", "8.6", beam.bending, _IN_PLANE, needs="M"),
+    Check("shear", "Shear", "8.9", beam.shear, _IN_PLANE, needs="V"),
     Check("detailing", "Detailing", "8", beam_detailing),
 )
 _SYMBOLS = {
@@ -53,3 +66,4 @@ CODE = Code(
     combinations=lambda settings: combinations,
     basis=basis,
 )
+CODE_2011 = replace(CODE, name="AS 3700:2011", edition="AS 3700:2011", material=inputs.Material2011)

@@ -3,15 +3,14 @@
 The rules of Section 8 that only choose between reinforced and unreinforced design are with the checks that they choose.
 """
 
-from calcgen.calc import Expr, Sheet, Symbol, greatest, least, sqrt
-from calcgen.calc.units import MPa, kN, mm, mm2
+from calcgen.calc import Expr, Sheet, Symbol, least, sqrt
+from calcgen.calc.units import MPa, kN, mm2
 from calcgen.codes.as3700.beam import Beam, beam_shear_capacity
-from calcgen.codes.as3700.masonry import Masonry, Steel
+from calcgen.codes.as3700.masonry import Masonry
 from calcgen.codes.as3700.wall import Wall
+from calcgen.codes.shared.placing import PLACING, require_clear_gap, require_room, state_placing
 from calcgen.codes.shared.subjects import once
 from calcgen.loads.actions import Actions
-
-_PLACING = "placing"
 
 
 def wall_detailing(sheet: Sheet, wall: Wall, action: Actions) -> None:
@@ -23,24 +22,21 @@ def _wall_bars_fit(sheet: Sheet, wall: Wall) -> None:
     if not wall.steel:
         sheet.note("The wall has no steel to detail.")
         return
-    _state_placing(sheet)
+    state_placing(sheet)
     for steel in wall.steel:
         if steel.bars.spacing:
-            sheet.require(
-                steel.spacing - steel.diameter >= _least_gap(steel), f"Clear gap between {steel.name}", _PLACING
-            )
+            require_clear_gap(sheet, steel)
         depth = (
             wall.t / 2
             if steel is wall.horizontal or not wall.layout.effective_depth
             else least(wall.d, wall.t - wall.d)
         )
         room = _inside_shell(depth, wall.masonry)
-        sheet.require(room >= steel.diameter / 2, f"Room in the core for the {steel.name}", _PLACING)
+        sheet.require(room >= steel.diameter / 2, f"Room in the core for the {steel.name}", PLACING)
     if end_bars := wall.end_bars:
         # They stand around the first bar, so they have twice its distance from the end.
         count = end_bars.count + 1 if wall.vertical else end_bars.count
-        needed = count * end_bars.diameter + (count - 1) * _least_gap(end_bars)
-        sheet.require(needed <= 2 * wall.edge_distance, "Room along the wall for the bars at each end", _PLACING)
+        require_room(sheet, end_bars, count, 2 * wall.edge_distance, "Room along the wall for the bars at each end")
 
 
 def beam_detailing(sheet: Sheet, beam: Beam, action: Actions) -> None:
@@ -59,27 +55,16 @@ def beam_detailing(sheet: Sheet, beam: Beam, action: Actions) -> None:
 @once
 def _beam_bars_fit(sheet: Sheet, beam: Beam) -> Symbol:
     """Also gives the capacity without links."""
-    _state_placing(sheet)
+    state_placing(sheet)
     bars = beam.tension
-    needed = bars.count * bars.diameter + (bars.count - 1) * _least_gap(bars)
     room = beam.b - 2 * beam.masonry.t_s if beam.masonry.material.face_shell else beam.b
-    sheet.require(needed <= room, "Room across the beam for the main bars, in one layer", _PLACING)
+    require_room(sheet, bars, bars.count, room, "Room across the beam for the main bars, in one layer")
     if links := beam.links:
-        sheet.require(links.spacing - links.diameter >= _least_gap(links), "Clear gap between links", _PLACING)
+        require_clear_gap(sheet, links)
+        if links.bars.count:
+            require_room(sheet, links, links.count, room, "Room across the beam for the legs of a link")
     without_links = beam_shear_capacity(Sheet(), beam, False)
     return sheet.step("V_uc", "Shear capacity without links", without_links.formula, kN, "8.9")
-
-
-def _state_placing(sheet: Sheet) -> None:
-    sheet.reading(
-        "Bars are congested where they do not fit inside the face shells, or the clear gap between them is under "
-        "one diameter or 20 mm. Cover for durability is not checked.",
-        _PLACING,
-    )
-
-
-def _least_gap(steel: Steel) -> Expr:
-    return greatest(steel.diameter, 20 * mm)
 
 
 def _inside_shell(depth: Expr, masonry: Masonry) -> Expr:

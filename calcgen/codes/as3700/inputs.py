@@ -4,7 +4,9 @@ from collections.abc import Iterator, Mapping
 from typing import Annotated, Literal
 
 from calcgen.calc import Expr
+from calcgen.calc.expressions import NOISE
 from calcgen.codes.as3700.tables import K_M, Bedding, ShearPlane, UnitMaterial, k_m_row
+from calcgen.codes.shared.supports import WallSupports
 from calcgen.model import members
 from calcgen.model.bars import Bars, CountedBars, SpacedBars
 from calcgen.model.base import Model, Problem, key
@@ -30,7 +32,8 @@ class Material(members.Material):
     unit_height: Annotated[Expr, Measure("30 mm", "700 mm")] | None = key("190 mm for concrete, else 76 mm.", None)
     joint: Annotated[Expr, Measure("1 mm", "30 mm")] = key("Thickness of the bed joint.", default("10 mm"))
     fcg: Strength = key("Compressive strength of the grout.", default("12 MPa"))
-    fm: Strength | None = key("Compressive strength of the masonry, in place of 3.3.2.", None)
+    dense_units: bool = key("True for hollow concrete units of more than 2000 kg/m³, which grout helps more.", False)
+    fm: Strength | None = key("Compressive strength of the masonry on its bedded area, in place of 3.3.2.", None)
     fmt: BondStrength | None = key("Tested flexural tensile strength, in place of 0.2 MPa.", None)
     fms: BondStrength | None = key("Tested shear strength on a membrane or another material.", None)
     fsy: SteelStrength | None = key("Yield strength of all bars, in place of their letters'.", None)
@@ -40,6 +43,8 @@ class Material(members.Material):
             yield Problem(("bedding",), "face-shell bedding needs the shell's thickness; add face_shell: 30 mm or so")
         if self.bedding == "full" and self.face_shell:
             yield Problem(("face_shell",), "contradicts bedding: full; remove it, or write bedding: face shell")
+        if self.dense_units and (self.unit != "concrete" or self.bedding == "full"):
+            yield Problem(("dense_units",), "applies only to hollow concrete units, on face shells; remove it")
         if self.fm:
             return
         if self.mortar == "none":
@@ -50,6 +55,15 @@ class Material(members.Material):
             yield Problem(("mortar",), f"Table 3.1 has no {self.mortar} for {self.unit}, {self.bedding} bedding; {fix}")
         elif not self.fuc:
             yield Problem(("fuc",), "is missing; add the unit's strength, such as fuc: 15 MPa, or give fm")
+
+
+class Material2011(Material):
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        if self.fm and not self.fuc and self.face_shell and self.grouted.value > 0:
+            yield Problem(
+                ("fuc",), "is missing, and limits the grout in this edition; add fuc: 15 MPa or so"
+            )
 
 
 def _bar_problems(material: Material, bars: Mapping[str, Bars | None]) -> Iterator[Problem]:
@@ -79,8 +93,15 @@ class WallReinforcement(Model):
         return {"vertical": self.vertical, "horizontal": self.horizontal, "end_bars": self.end_bars}
 
 
-class Wall(members.Wall):
+class Wall(WallSupports, members.Wall):
     reinforcement: WallReinforcement | None = key("Bars in grouted cores.", None)
+    load_from: Choice[Literal["concrete slab", "other floor or roof", "face"]] = key(
+        "What loads the wall, for the simple rules. Write face for a load hung on its side.", "other floor or roof"
+    )
+    other_eccentricity: Annotated[Expr, Measure("-2000 mm", "2000 mm")] | None = key(
+        "At the other end: negative on the other side of the centre line. The default equals eccentricity.", None
+    )
+    edges_held: int = key("How many vertical edges are held sideways, for the refined calculation.", 0, ge=0, le=2)
     shear_plane: Choice[ShearPlane] = key("What the wall stands on.", "mortar")
     connectors: bool = key("True where connectors to 4.11 cross the vertical shear plane.", False)
     gravity_induces_earthquake: bool = key("False where the gravity load adds nothing to the earthquake load.", True)
@@ -88,6 +109,8 @@ class Wall(members.Wall):
 
     def problems(self, cases: Mapping[str, object]) -> Iterator[Problem]:
         yield from super().problems(cases)
+        yield from self.support_problems(self.thickness)
+        yield from self._eccentricity_problems()
         for name, action in self.design_actions.items():
             if action.earthquake and not all(
                 forces.given().get("N_permanent") for forces in action.by_level().values()
@@ -96,6 +119,15 @@ class Wall(members.Wall):
                 yield Problem(("design_actions", name), message)
         if self.reinforcement:
             yield from self._reinforcement_problems(self.reinforcement)
+
+    def _eccentricity_problems(self) -> Iterator[Problem]:
+        e_1, e_2 = self.eccentricity, self.other_eccentricity
+        if e_1 and "load_from" in self.model_fields_set:
+            yield Problem(("load_from",), "is for the simple rules, and eccentricity for the refined; keep one of them")
+        if e_2 and not e_1:
+            yield Problem(("other_eccentricity",), "needs the greater one beside it; add eccentricity")
+        if e_1 and e_2 and abs(e_2.value) > e_1.value * (1 + NOISE):
+            yield Problem(("other_eccentricity",), "is the greater of the two; swap it with eccentricity")
 
     def _reinforcement_problems(self, steel: WallReinforcement) -> Iterator[Problem]:
         if not any(steel.rows().values()):

@@ -4,8 +4,8 @@ from functools import cached_property
 
 from calcgen.calc import ONE, Sheet, Symbol, least, sqrt
 from calcgen.calc.units import MPa, mm, percent
-from calcgen.codes.as3700.inputs import Material
-from calcgen.codes.as3700.tables import F_SY, PHI_REINFORCED, PHI_UNREINFORCED, k_m_row
+from calcgen.codes.as3700.inputs import Material, Material2011
+from calcgen.codes.as3700.tables import F_SY, PHI_COMPRESSION, PHI_REINFORCED, PHI_UNREINFORCED, k_m_row
 from calcgen.codes.shared.bars import BarSet
 from calcgen.codes.shared.subjects import Subject, once
 from calcgen.model.bars import Bars
@@ -61,6 +61,21 @@ class Masonry:
         f_m = k_h * k_m * sqrt(self.f_uc.in_unit(MPa)) * MPa
         return sheet.step("f'_m", "Compressive strength of the masonry", f_m, MPa, "3.3.2")
 
+    @cached_property
+    def f_g(self) -> Symbol:
+        """7.3.2: what the grout adds, per area. The two editions differ only here."""
+        sheet, is_dense = self.sheet, self.material.dense_units
+        units = "concrete units over 2000 kg/m³" if is_dense else "units not stated to be dense concrete"
+        k_c = sheet.step("k_c", f"Grout factor: {units}", 1.4 if is_dense else 1.2, ONE, "7.3.2")
+        if isinstance(self.material, Material2011):
+            f_cg = sheet.step("f'_cg,d", "Grout strength that counts", least(self.f_cg, 1.3 * self.f_uc), MPa, "7.3.2")
+            strength = sqrt(f_cg.in_unit(MPa) / 1.3)
+        else:
+            f_cg = self.f_cg
+            exponent = sheet.step("n_g", "Grout exponent", 0.55 + 0.005 * f_cg.in_unit(MPa), ONE, "7.3.2")
+            strength = (f_cg.in_unit(MPa) / 1.3) ** exponent
+        return sheet.step("f_g", "Strength that the grout adds", k_c * strength * MPa, MPa, "7.3.2")
+
 
 class Steel(BarSet):
     def __init__(self, masonry: Masonry, bars: Bars, suffix: str, name: str) -> None:
@@ -84,6 +99,14 @@ def phi_unreinforced(sheet: Sheet, member: Subject) -> Symbol:
 @once
 def phi_reinforced(sheet: Sheet, member: Subject) -> Symbol:
     return sheet.step("φ", "Capacity factor, reinforced masonry", PHI_REINFORCED, ONE, "Table 4.1")
+
+
+def phi_compression(sheet: Sheet, masonry: Masonry) -> Symbol:
+    material = masonry.material
+    kind = "grouted" if material.grouted > 0 else "hollow" if material.face_shell else "solid or cored"
+    if 0 < material.grouted < 1:
+        sheet.reading("Partly grouted masonry takes the rules of grouted masonry in compression.", "Table 4.1")
+    return sheet.step("φ", f"Capacity factor, {kind} masonry in compression", PHI_COMPRESSION[kind], ONE, "Table 4.1")
 
 
 def flexural_tensile_strength(sheet: Sheet, masonry: Masonry, sustained: bool) -> Symbol:

@@ -18,6 +18,11 @@ class TensionBars(NamedTuple):
     distance: Symbol
 
 
+def is_anchored(wall: Wall) -> bool:
+    """Whether bars hold down whichever end lifts."""
+    return bool(tension_bars(Sheet(), wall))
+
+
 def overturning(sheet: Sheet, wall: Wall, action: Actions) -> None:
     if wall.given.held_against_overturning:
         sheet.note("Other members hold the wall against overturning, so it needs no anchorage of its own.", "8.7.4")

@@ -3,7 +3,9 @@
 from typing import NamedTuple
 
 from calcgen.calc import Expr, Sheet, Symbol, least
+from calcgen.calc.expressions import as_expr
 from calcgen.calc.units import MPa, kN, kNm, mm2
+from calcgen.codes.as3700.tables import PHI_REINFORCED
 
 
 class Links(NamedTuple):
@@ -30,3 +32,9 @@ def moment_capacity(sheet: Sheet, phi: Symbol, b: Symbol, d: Symbol, A_st: Expr,
     A_sd = sheet.step("A_sd", "Tension steel that counts", least(A_st, 0.29 * (1.3 * f_m) * b * d / f_sy), mm2, "8.6")
     M_cap = phi * f_sy * A_sd * d * (1 - 0.6 * f_sy * A_sd / (1.3 * f_m * b * d))
     return sheet.step("M_cap", "Moment capacity", M_cap, kNm, "8.6")
+
+
+def balanced_moment(b: Symbol, d: Symbol, f_m: Symbol) -> Expr:
+    """The most that 8.6 gives, however much steel there is."""
+    limit = as_expr(0.29)
+    return PHI_REINFORCED * limit * (1 - 0.6 * limit) * (1.3 * f_m) * b * d**2

@@ -18,6 +18,7 @@ ShearPlane = Literal[
 # Table 4.1
 PHI_UNREINFORCED = 0.60
 PHI_REINFORCED = 0.75
+PHI_COMPRESSION = {"solid or cored": 0.75, "hollow": 0.50, "grouted": 0.60}
 
 # Table 3.1
 K_M: dict[tuple[UnitMaterial, Bedding], dict[str, float]] = {
@@ -39,6 +40,11 @@ K_V: dict[ShearPlane, float] = {
     "polyethylene-and-bitumen-coated aluminium": 0.15,
     "other": 0.0,
 }
+
+# 7.3.4: av by the ends restrained against rotation, or by a top that is not held; ah by the vertical edges held.
+A_V_BY_RESTRAINT = {0: 1.0, 1: 0.85, 2: 0.75}
+A_V_BY_TOP = {"partly held": 1.5, "free": 2.5}
+A_H = {1: 2.5, 2: 1.0}
 
 # In MPa, by the letter of the bar.
 F_SY = {"N": 500, "R": 250}

@@ -5,11 +5,14 @@ from dataclasses import replace
 from functools import cached_property
 
 from calcgen.calc import ONE, Expr, Sheet, Symbol, floor, greatest, least
-from calcgen.calc.units import mm, mm2
+from calcgen.calc.units import mm, mm2, mm3_per_m
 from calcgen.codes.as3700 import inputs
 from calcgen.codes.as3700.masonry import Masonry, Steel
+from calcgen.codes.shared.concurrent import state_concurrent_bending
+from calcgen.codes.shared.edge_force import compressed_length
+from calcgen.codes.shared.layout import centred, from_both_ends, whole_spaces
 from calcgen.codes.shared.subjects import WallSubject, once
-from calcgen.loads.actions import Actions
+from calcgen.loads.actions import Actions, Situation
 from calcgen.model.bars import Bars
 from calcgen.results.figures import WallSketch
 from calcgen.results.members import CheckResult
@@ -28,8 +31,14 @@ class Wall(WallSubject):
         self.facts.append(self.masonry.describe())
         steel = "; ".join(f"{row.name} {row.bars}" for row in self.steel)
         self.facts.append(f"{steel[0].upper()}{steel[1:]}." if steel else "Unreinforced.")
+        edges = ("", " One vertical edge is held.", " Both vertical edges are held.")
+        self.facts.append(given.describe_supports() + edges[given.edges_held])
+        self.has_grouted_core = bool(material.face_shell and material.grouted > 0)
         if given.held_against_overturning:
             self.sheet.assume("Other members hold this wall against overturning, as the project states.", "8.7.4")
+
+    def review(self, situations: Sequence[Situation]) -> None:
+        state_concurrent_bending(self.sheet, situations, "8.6")
 
     def _steel(self, bars: Bars | None, suffix: str, name: str) -> Steel | None:
         return Steel(self.masonry, bars, suffix, name) if bars else None
@@ -54,6 +63,23 @@ class Wall(WallSubject):
     @cached_property
     def A_d(self) -> Symbol:
         return self.sheet.step("A_d", "Design area of a bed joint", self.t_d * self.L, mm2, "4.5")
+
+    @cached_property
+    def Z_d(self) -> Symbol:
+        """Per length of wall, about its centre line."""
+        t, Z_d = self.t, self.t**2 / 6
+        if self.material.face_shell and self.material.grouted < 1:
+            void = (t - self.t_b) ** 3
+            if self.has_grouted_core:
+                self.sheet.reading("Partly grouted cores add their share to the section modulus.", "4.5")
+                void = (1 - self.masonry.grouted) * void
+            Z_d = (t**3 - void) / (6 * t)
+        return self.sheet.step("Z_d", "Section modulus of a bed joint", Z_d, mm3_per_m, "4.5")
+
+    @cached_property
+    def e_1(self) -> Symbol:
+        assert self.given.eccentricity
+        return self.sheet.given("e_1", "Greater eccentricity of the vertical load", self.given.eccentricity, mm)
 
     @cached_property
     def bonded_width(self) -> Symbol:
@@ -112,20 +138,19 @@ class Wall(WallSubject):
     def sketch(self, action: Actions | None, checks: Sequence[CheckResult]) -> WallSketch:
         L, H, edge = self.L.value, self.H.value, self.layout.edge_distance.value
         vertical = [edge, L - edge] if self.end_bars else []
-        horizontal = []
+        horizontal: tuple[float, ...] = ()
         if (bars := self.layout.vertical) and bars.spacing:
-            count = bars.count or int(L / bars.spacing.value + 1e-9)
-            from_end = [min(edge + i * bars.spacing.value, L / 2) for i in range(count // 2)]
-            vertical += [*from_end, *(L - x for x in from_end), *([L / 2] if count % 2 else [])]
+            spacing = bars.spacing.value
+            vertical += from_both_ends(L, edge, spacing, bars.count or whole_spaces(L, spacing))
         if (bars := self.layout.horizontal) and bars.spacing:
-            count = bars.count or int(H / bars.spacing.value + 1e-9)
-            horizontal = [H / 2 + (i - (count - 1) / 2) * bars.spacing.value for i in range(count)]
+            horizontal = centred(H, bars.spacing.value, bars.count or whole_spaces(H, bars.spacing.value))
         depth = self.layout.effective_depth.value if self.layout.effective_depth else self.t.value / 2
         names = {"vertical": "vert.", "horizontal": "horiz.", "end_bars": "each end"}
         return replace(
             super().sketch(action, checks),
             vertical_bars=tuple(sorted(set(vertical))),
-            horizontal_bars=tuple(horizontal),
+            horizontal_bars=horizontal,
+            compressed_length=None if vertical else compressed_length(self.L, action),
             layers=(depth,) if vertical else (),
             bar_labels=tuple(f"{row} {names[key]}" for key, row in self.layout.rows().items() if row),
         )

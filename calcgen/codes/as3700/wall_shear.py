@@ -12,6 +12,7 @@ from calcgen.loads.actions import Actions
 
 def in_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
     if wall.given.reinforcement and (V_cap := _in_plane_capacity(sheet, wall)):
+        _state_tension(sheet, action)
         sheet.verify(action.V, V_cap, V_cap.clause)
     else:
         bed_joint_shear(sheet, wall, action, in_plane=True)
@@ -19,9 +20,15 @@ def in_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
 
 def out_of_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
     if wall.given.reinforcement and (v_cap := _out_of_plane_capacity(sheet, wall, action.situation.sustained)):
+        _state_tension(sheet, action)
         sheet.verify(action.V_out, v_cap, "8.8")
     else:
         bed_joint_shear(sheet, wall, action, in_plane=False)
+
+
+def _state_tension(sheet: Sheet, action: Actions) -> None:
+    if action.N.value < 0:
+        sheet.reading("Net tension does not lower a reinforced shear capacity: it is checked against the bars.", "8.7")
 
 
 def ignore_steel(sheet: Sheet, why: str = "A rule above is missed") -> None:
@@ -79,7 +86,10 @@ def _has_edge_steel(sheet: Sheet, wall: Wall) -> bool:
 def has_bars_close_enough(sheet: Sheet, wall: Wall, vertical: Steel, clause: str) -> bool:
     """What a wall needs to be taken as reinforced where it acts as a beam."""
     has_bars = wall.n_v >= 1 or sheet.meets(wall.n_v >= 1, "At least one vertical bar", clause)
-    if has_bars and sheet.meets(wall.widest_gap(vertical) <= 2000 * mm, "Vertical bar spacing", clause):
+    gap = wall.widest_gap(vertical)
+    if 2 * wall.layout.edge_distance > gap:  # the masonry beyond the last bar has support on one side only
+        gap = greatest(gap, 2 * wall.edge_distance)
+    if has_bars and sheet.meets(gap <= 2000 * mm, "Vertical bar spacing", clause):
         return True
     ignore_steel(sheet)
     return False

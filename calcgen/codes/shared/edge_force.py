@@ -1,0 +1,44 @@
+"""The vertical force per length at the end of a wall that an in-plane moment presses down."""
+
+from calcgen.calc import Expr, Sheet, Symbol
+from calcgen.calc.units import kN_per_m, mm
+from calcgen.loads.actions import Actions
+
+_AT_THE_END = "Vertical force at the more loaded end"
+
+
+def edge_force(sheet: Sheet, L: Symbol, action: Actions, is_anchored: bool, clause: str) -> Symbol | None:
+    """`is_anchored` says that bars hold the other end down. None where the wall cannot stand, which fails it."""
+    N, M, n = action.N, action.M, action.n
+    if not is_anchored and sheet.test(N < 0, "the wall is in net tension, and no steel holds it down", "", clause):
+        _fail(sheet, sheet.step("n_up", "Net tension per length", -N / L, kN_per_m, "statics"), action, clause)
+        return None
+    if not M.value:
+        return n
+    sheet.reading("With an in-plane moment, compression is checked for the force per length at the end.", clause)
+    if is_anchored or sheet.test(M <= N * L / 6, "the whole joint is in compression", "the joint opens", "statics"):
+        return _elastic(sheet, L, action)
+    if not sheet.test(M < N * L / 2, "", "the resultant leaves the wall, and no steel holds it down", "statics"):
+        _fail(sheet, _elastic(sheet, L, action), action, clause)
+        return None
+    l_c = sheet.step("l_c", "Length in compression", 3 * (L / 2 - M / N), mm, "statics")
+    force: Expr = 2 * N / l_c
+    if n > N / L:  # a point load may stand on that end
+        force += n - N / L
+    return sheet.step("n_max", _AT_THE_END, force, kN_per_m, "statics")
+
+
+def _elastic(sheet: Sheet, L: Symbol, action: Actions) -> Symbol:
+    return sheet.step("n_max", _AT_THE_END, action.n + 6 * action.M / L**2, kN_per_m, "statics")
+
+
+def _fail(sheet: Sheet, demand: Symbol, action: Actions, clause: str) -> None:
+    capacity = sheet.step("n_cap", "Capacity: none, as the wall cannot stand", 0, kN_per_m, clause)
+    sheet.verify(demand, capacity, clause, (action.N, action.M), "cannot stand")
+
+
+def compressed_length(L: Symbol, action: Actions | None) -> float | None:
+    """For a sketch: how much of an unanchored joint stays closed, where it opens and the wall still stands."""
+    if action and action.N * L / 6 < action.M < action.N * L / 2:
+        return 3 * (L.value / 2 - action.M.value / action.N.value)
+    return None

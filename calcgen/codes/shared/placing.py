@@ -1,0 +1,29 @@
+"""Whether bars can be placed and grouted. These rules are ours, not any standard's."""
+
+from calcgen.calc import Expr, Sheet, greatest
+from calcgen.calc.units import mm
+from calcgen.codes.shared.bars import BarSet
+
+PLACING = "placing"
+
+
+def state_placing(sheet: Sheet) -> None:
+    sheet.reading(
+        "Bars are congested where they do not fit inside the section, or the clear gap between them is under "
+        "one diameter or 20 mm. Cover for durability is not checked.",
+        PLACING,
+    )
+
+
+def least_gap(bars: BarSet) -> Expr:
+    return greatest(bars.diameter, 20 * mm)
+
+
+def require_clear_gap(sheet: Sheet, bars: BarSet) -> None:
+    """For bars at a spacing."""
+    sheet.require(bars.spacing - bars.diameter >= least_gap(bars), f"Clear gap between the {bars.name}", PLACING)
+
+
+def require_room(sheet: Sheet, bars: BarSet, count: Expr, room: Expr, description: str) -> None:
+    """For bars side by side."""
+    sheet.require(count * bars.diameter + (count - 1) * least_gap(bars) <= room, description, PLACING)
