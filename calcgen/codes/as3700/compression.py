@@ -5,7 +5,7 @@ from calcgen.calc.units import kN_per_m, kNm_per_m, mm
 from calcgen.codes.as3700.masonry import phi_compression
 from calcgen.codes.as3700.overturning import is_anchored
 from calcgen.codes.as3700.reinforced_section import balanced_moment
-from calcgen.codes.as3700.slenderness import eccentricity, refined_factor, wall_factor
+from calcgen.codes.as3700.slenderness import refined_factor, wall_factor
 from calcgen.codes.as3700.tables import PHI_REINFORCED
 from calcgen.codes.as3700.wall import Wall
 from calcgen.codes.as3700.wall_bending import reinforced_strip
@@ -75,8 +75,7 @@ def _capacity_with_bending(sheet: Sheet, wall: Wall, action: Actions, F_o: Symbo
         e_m = sheet.step(
             "e_m", "Eccentricity from the moment", m_v / n if is_plain else least(m_v / n, wall.t / 6), mm, "7.3.4"
         )
-        e_1 = eccentricity(wall)
-        k_m = refined_factor(sheet, wall, e_1 + e_m if e_1 else e_m, None, ",m")
+        k_m = refined_factor(sheet, wall, wall.e_1 + e_m if wall.e_1 else e_m, None, ",m")
         k = sheet.step("k_min", "The lesser factor", least(k, k_m), ONE, "7.3.4")
         if m <= n * e_m:
             return sheet.step("n_cap", "Compressive capacity", k * F_o, kN_per_m, k.clause)

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from calcgen.calc import Expr
 from calcgen.calc.expressions import NOISE
 from calcgen.codes.as3700.tables import K_M, Bedding, ShearPlane, UnitMaterial, k_m_row
-from calcgen.codes.shared.supports import WallSupports
+from calcgen.codes.shared.wall_inputs import SupportedWall
 from calcgen.model import members
 from calcgen.model.bars import Bars, CountedBars, SpacedBars
 from calcgen.model.base import Model, Problem, key
@@ -61,9 +61,7 @@ class Material2011(Material):
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
         if self.fm and not self.fuc and self.face_shell and self.grouted.value > 0:
-            yield Problem(
-                ("fuc",), "is missing, and limits the grout in this edition; add fuc: 15 MPa or so"
-            )
+            yield Problem(("fuc",), "is missing, and limits the grout in this edition; add fuc: 15 MPa or so")
 
 
 def _bar_problems(material: Material, bars: Mapping[str, Bars | None]) -> Iterator[Problem]:
@@ -93,7 +91,7 @@ class WallReinforcement(Model):
         return {"vertical": self.vertical, "horizontal": self.horizontal, "end_bars": self.end_bars}
 
 
-class Wall(WallSupports, members.Wall):
+class Wall(SupportedWall):
     reinforcement: WallReinforcement | None = key("Bars in grouted cores.", None)
     load_from: Choice[Literal["concrete slab", "other floor or roof", "face"]] = key(
         "What loads the wall, for the simple rules. Write face for a load hung on its side.", "other floor or roof"
@@ -109,7 +107,6 @@ class Wall(WallSupports, members.Wall):
 
     def problems(self, cases: Mapping[str, object]) -> Iterator[Problem]:
         yield from super().problems(cases)
-        yield from self.support_problems(self.thickness)
         yield from self._eccentricity_problems()
         for name, action in self.design_actions.items():
             if action.earthquake and not all(
@@ -130,19 +127,13 @@ class Wall(WallSupports, members.Wall):
             yield Problem(("other_eccentricity",), "is the greater of the two; swap it with eccentricity")
 
     def _reinforcement_problems(self, steel: WallReinforcement) -> Iterator[Problem]:
-        if not any(steel.rows().values()):
-            yield Problem(("reinforcement",), "has no bars; add vertical or horizontal, or remove it")
+        yield from self.layout_problems(steel.rows(), steel.edge_distance, steel.effective_depth)
         for name, bars, extent in (
             ("vertical", steel.vertical, self.length),
             ("horizontal", steel.horizontal, self.height),
         ):
             if bars and bars.count and bars.spacing and (bars.count - 1) * bars.spacing.value >= extent.value:
                 yield Problem(("reinforcement", name), f"{bars} does not fit in {extent.value:g} mm; write fewer bars")
-        if (steel.vertical or steel.end_bars) and 2 * steel.edge_distance.value > self.length.value:
-            yield Problem(("reinforcement", "edge_distance"), "is past the middle of the wall; write a smaller one")
-        if steel.effective_depth and steel.effective_depth.value >= self.thickness.value:
-            message = f"puts the bars outside the wall; write less than {self.thickness.value:g} mm"
-            yield Problem(("reinforcement", "effective_depth"), message)
 
     def material_problems(self, material: Material) -> Iterator[Problem]:
         yield from _shell_problems(material, "thickness", self.thickness)

@@ -12,15 +12,11 @@ def wall_factor(sheet: Sheet, wall: Wall) -> Symbol | None:
     given = wall.given
     if given.top_support != "free":
         sheet.assume(f"The top of the wall is {given.top_support} against moving sideways.", "7.3")
-    if not (e_1 := eccentricity(wall)):
+    if not (e_1 := wall.e_1):
         return _simple_factor(sheet, wall)
     other = given.other_eccentricity
     e_2 = wall.sheet.given("e_2", "Eccentricity at the other end", other, mm) if other else None
     return refined_factor(sheet, wall, e_1, e_2, "")
-
-
-def eccentricity(wall: Wall) -> Symbol | None:
-    return wall.e_1 if wall.given.eccentricity else None
 
 
 def _simple_factor(sheet: Sheet, wall: Wall) -> Symbol | None:

@@ -77,9 +77,9 @@ class Wall(WallSubject):
         return self.sheet.step("Z_d", "Section modulus of a bed joint", Z_d, mm3_per_m, "4.5")
 
     @cached_property
-    def e_1(self) -> Symbol:
-        assert self.given.eccentricity
-        return self.sheet.given("e_1", "Greater eccentricity of the vertical load", self.given.eccentricity, mm)
+    def e_1(self) -> Symbol | None:
+        given = self.given.eccentricity
+        return self.sheet.given("e_1", "Greater eccentricity of the vertical load", given, mm) if given else None
 
     @cached_property
     def bonded_width(self) -> Symbol:

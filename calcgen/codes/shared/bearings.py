@@ -7,7 +7,7 @@ from calcgen.calc import Sheet, Symbol, total
 from calcgen.calc.units import kN, mm
 from calcgen.codes.shared.subjects import WallSubject, once
 from calcgen.loads.actions import Actions
-from calcgen.model.building import PointLoad
+from calcgen.model.member_loads import PointLoad
 
 
 class Bearing(NamedTuple):

@@ -1,0 +1,73 @@
+"""IS 456:2000, Plain and reinforced concrete, by the limit state method: for grouted blockwork and cast walls."""
+
+from calcgen.calc import Symbol
+from calcgen.codes.is456 import beam, inputs
+from calcgen.codes.is456.basis import basis
+from calcgen.codes.is456.combinations import combinations
+from calcgen.codes.is456.compression import bearing, compression
+from calcgen.codes.is456.detailing import beam_detailing, wall_detailing
+from calcgen.codes.is456.in_plane_bending import in_plane_bending, interaction_plot
+from calcgen.codes.is456.out_of_plane import out_of_plane_bending
+from calcgen.codes.is456.wall import Wall
+from calcgen.codes.is456.wall_shear import in_plane_shear, out_of_plane_plot, out_of_plane_shear
+from calcgen.codes.shared.definition import Check, Code, MemberKind, not_covered
+from calcgen.loads.actions import Notation
+from calcgen.loads.rules import LoadRules
+from calcgen.loads.site import Site
+
+
+class _LoadRules(LoadRules):
+    def modulus(self, site: Site) -> Symbol:
+        assert isinstance(site.subject, Wall)
+        return site.subject.E_c
+
+
+def _is_anchored(wall: Wall) -> bool:
+    return wall.is_anchored
+
+
+_IN_PLANE, _OUT_OF_PLANE = ("V", "M"), ("V_out", "M_out")
+_WALL_CHECKS: tuple[Check[Wall], ...] = (
+    Check("compression", "Compression", "32.2", compression, ("N", *_IN_PLANE)),
+    Check("bearing", "Bearing", "34.4", bearing, ("F",), each_level=False),
+    Check("in_plane_shear", "In-plane shear", "32.4", in_plane_shear, _IN_PLANE),
+    Check(
+        "in_plane_bending",
+        "In-plane bending",
+        "32.3.1",
+        in_plane_bending,
+        _IN_PLANE,
+        _is_anchored,
+        figures=interaction_plot,
+    ),
+    Check(
+        "out_of_plane_shear", "Out-of-plane shear", "40.2", out_of_plane_shear, _OUT_OF_PLANE, figures=out_of_plane_plot
+    ),
+    Check("out_of_plane_bending", "Out-of-plane bending", "32.3.2", out_of_plane_bending, _OUT_OF_PLANE, needs="M_out"),
+    not_covered("vertical_shear", "Shear on a vertical plane", ("V_vertical",), "No check of IS 456 here covers it."),
+    Check("detailing", "Detailing", "32.5", wall_detailing, each_level=False),
+)
+_BEAM_CHECKS: tuple[Check[beam.Beam], ...] = (
+    Check("bending", "Bending", "G-1.1", beam.bending, _IN_PLANE, needs="M"),
+    Check("shear", "Shear", "40.4", beam.shear, _IN_PLANE, needs="V", figures=beam.shear_plot),
+    Check("detailing", "Detailing", "26.5.1", beam_detailing),
+)
+_SYMBOLS = {
+    "N": "P_u", "V": "V_u", "M": "M_u", "V_out": "v_u", "M_out": "m_u", "V_vertical": "V_u,v",
+    "N_permanent": "P_g", "n": "n_u", "M_out_vertical": "m_u,v", "F": "F_u",
+}  # fmt: skip
+
+CODE = Code(
+    name="IS 456",
+    edition="IS 456:2000",
+    folder="is456",
+    material=inputs.Material,
+    members={
+        "wall": MemberKind(inputs.Wall, Wall, _WALL_CHECKS),
+        "beam": MemberKind(inputs.Beam, beam.Beam, _BEAM_CHECKS),
+    },
+    notation=Notation(_SYMBOLS, "Table 18"),
+    combinations=lambda settings: combinations,
+    basis=basis,
+    load_rules=_LoadRules(),
+)

@@ -1,0 +1,94 @@
+"""Section 40 and Annex G: beams and lintels."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from calcgen.calc import Comparison, Expr, Sheet, Symbol, least, tan
+from calcgen.calc.units import degree, kN, kNm, mm, mm2
+from calcgen.codes.is456 import inputs
+from calcgen.codes.is456.concrete import Concrete
+from calcgen.codes.is456.flexure import moment_capacity
+from calcgen.codes.shared.bars import BarSet
+from calcgen.codes.shared.subjects import BeamSubject, once
+from calcgen.loads.actions import Actions
+from calcgen.results.figures import Plot
+from calcgen.results.members import CombinationResult
+
+
+class Beam(BeamSubject):
+    def __init__(self, given: inputs.Beam, material: inputs.Material, settings: object) -> None:
+        super().__init__(given)
+        self.given = given
+        self.concrete = concrete = Concrete(self.sheet, material)
+        self.facts.insert(0, concrete.describe())
+        self.tension = concrete.steel(self.reinforcement.tension, "t", "main bars")
+        links = self.reinforcement.links
+        self.links = concrete.steel(links, "l", "link legs") if links else None
+        self.taper = self.sheet.given("β", "Angle between top and bottom", given.taper, degree) if given.taper else None
+        if given.minor:
+            self.sheet.assume("The beam is of minor structural importance, as the project states.", "26.5.1.6")
+
+    @cached_property
+    def A_st(self) -> Symbol:
+        return self.sheet.step("A_st", "Area of the main bars", self.tension.count * self.tension.area, mm2, "geometry")
+
+    def links_are_close(self, links: BarSet) -> Comparison:
+        return links.spacing <= least(0.75 * self.d, 300 * mm)
+
+
+def shear(sheet: Sheet, beam: Beam, action: Actions) -> None:
+    V = shear_on_web(sheet, beam, action)
+    sheet.verify(V, _shear_capacity(sheet, beam), "40.4")
+
+
+def shear_on_web(sheet: Sheet, beam: Beam, action: Actions) -> Symbol:
+    """40.1.1: where the depth varies, the inclined flange force adds to the shear or takes from it."""
+    if not beam.taper:
+        return action.V
+    sheet.assume("The shear and the moment act together, at the section whose depth is given.", "40.1.1")
+    flange = action.M * tan(beam.taper) / beam.d
+    if beam.given.deepens_with_moment:
+        return sheet.step("V_w", "Shear on the web: depth grows with the moment", abs(action.V - flange), kN, "40.1.1")
+    return sheet.step("V_w", "Shear on the web: depth falls as the moment grows", action.V + flange, kN, "40.1.1")
+
+
+@once
+def concrete_strength(sheet: Sheet, beam: Beam) -> tuple[Symbol, Symbol]:
+    return beam.concrete.shear_strength(sheet, 100 * beam.A_st / (beam.b * beam.d))
+
+
+@once
+def _shear_capacity(sheet: Sheet, beam: Beam) -> Symbol:
+    concrete, b, d = beam.concrete, beam.b, beam.d
+    _, tau_c = concrete_strength(sheet, beam)
+    strength: Expr = sheet.step("V_uc", "Share of the concrete", tau_c * b * d, kN, "40.2")
+    links = beam.links
+    if links and sheet.test(beam.links_are_close(links), "the links count", "the links do not count", "26.5.1.5"):
+        V_us = 0.87 * concrete.f_yv * links.count * links.area * d / links.spacing
+        strength += sheet.step("V_us", "Share of the links", V_us, kN, "40.4")
+    return sheet.step("V_cap", "Shear capacity", least(strength, concrete.tau_c_max * b * d), kN, "40.4")
+
+
+def shear_plot(beam: Beam, rows: Sequence[CombinationResult], governing: CombinationResult) -> list[Plot]:
+    return [beam.concrete.plot(*concrete_strength(Sheet(), beam))]
+
+
+def bending(sheet: Sheet, beam: Beam, action: Actions) -> None:
+    sheet.verify(action.M, _moment_capacity(sheet, beam), "G-1.1")
+
+
+@once
+def _moment_capacity(sheet: Sheet, beam: Beam) -> Symbol:
+    M_cap = moment_capacity(sheet, beam.concrete, beam.b, beam.d, beam.A_st)
+    if not (span := beam.given.span):
+        return M_cap
+    is_simple = beam.given.support == "simple"
+    if (span if is_simple else 2 * span) >= 2 * beam.D:
+        return M_cap
+    if not is_simple:
+        sheet.reading("A short cantilever is a deep beam of twice its span.", "29.2")
+    l = sheet.step("l_e", "Span, as a deep beam", span if is_simple else 2 * span, mm, "29.2")
+    sheet.test(l / beam.D < 2, "the beam is deep, and its lever arm is limited", "", "29.1")
+    z = sheet.step("z", "Lever arm of a deep beam", 0.2 * (l + 2 * beam.D) if l >= beam.D else 0.6 * l, mm, "29.2")
+    M_deep = least(M_cap, 0.87 * beam.concrete.f_y * beam.A_st * z)
+    return sheet.step("M_cap,z", "Moment capacity as a deep beam", M_deep, kNm, "29.2")

@@ -1,0 +1,117 @@
+"""26.5.1 and 32.5: the least and most steel, its spacing, and whether it can be placed."""
+
+from calcgen.calc import ONE, Number, Sheet, Symbol, floor, greatest, least
+from calcgen.calc.units import MPa, mm, mm2
+from calcgen.codes.is456.beam import Beam, concrete_strength, shear_on_web
+from calcgen.codes.is456.concrete import Concrete
+from calcgen.codes.is456.flexure import require_under_reinforced
+from calcgen.codes.is456.wall import Wall, has_two_layers, strip
+from calcgen.codes.shared.bars import BarSet
+from calcgen.codes.shared.placing import PLACING, least_gap, require_clear_gap, require_room, state_placing
+from calcgen.codes.shared.subjects import once
+from calcgen.loads.actions import Actions, Situation
+
+
+def wall_detailing(sheet: Sheet, wall: Wall, action: Actions) -> None:
+    _wall_steel(sheet, wall)
+
+
+@once
+def _wall_steel(sheet: Sheet, wall: Wall) -> None:
+    _require_mesh(sheet, wall, "vertical", wall.vertical, wall.p_v, (0.0012, 0.0015))
+    _require_mesh(sheet, wall, "horizontal", wall.horizontal, wall.p_h, (0.0020, 0.0025))
+    if vertical := wall.vertical:
+        _require_on_module(sheet, wall.concrete, vertical)
+        if wall.layout.effective_depth:
+            cover = least(wall.d, wall.t - wall.d)
+            sheet.require(cover >= vertical.diameter / 2, "Room in the wall for the vertical bars", PLACING)
+            if has_two_layers(vertical):
+                between = abs(2 * wall.d - wall.t) - vertical.diameter
+                sheet.require(between >= least_gap(vertical), "Clear gap between the two layers", PLACING)
+        if bending := [each for each in wall.situations if _bends(each)]:
+            # The shallower depth is the worse, so one load that reverses decides it.
+            require_under_reinforced(sheet, wall.concrete, *strip(sheet, wall, all(each.sustained for each in bending)))
+    if end_bars := wall.end_bars:
+        state_placing(sheet)
+        count = end_bars.count + 1 if vertical else end_bars.count
+        require_room(sheet, end_bars, count, 2 * wall.edge_distance, "Room along the wall for the bars at each end")
+
+
+def _bends(situation: Situation) -> bool:
+    return any("M_out" in actions and actions["M_out"].value for actions in situation.levels.values())
+
+
+def _require_mesh(
+    sheet: Sheet, wall: Wall, direction: str, bars: BarSet | None, ratio: Symbol, least_ratios: tuple[float, float]
+) -> None:
+    """32.5, for one direction. The first least ratio is for small deformed bars of a high grade."""
+    is_light = bars and bars.bars.grade != "R" and bars.diameter <= 16 * mm and wall.concrete.f_y >= 415 * MPa
+    kind = "deformed bars up to 16 mm, Fe 415 or more" if is_light else "other bars"
+    limit = least_ratios[0 if is_light else 1]
+    p_min = sheet.step(f"{ratio.name},min", f"Least ratio of {direction} steel: {kind}", limit, ONE, "32.5")
+    sheet.require(ratio >= p_min, f"Amount of {direction} steel", "32.5")
+    if not bars:
+        return
+    sheet.require(bars.spacing <= least(3 * wall.t, 450 * mm), f"Spacing of the {bars.name}", "32.5")
+    state_placing(sheet)
+    require_clear_gap(sheet, bars)
+    if has_two_layers(bars):
+        require_room(sheet, bars, Number(2, ONE), wall.t, f"Room across the wall for two layers of {bars.name}")
+    else:
+        sheet.require(wall.t <= 200 * mm, f"Thickness that one layer of {bars.name} may serve", "32.5.1")
+
+
+def _require_on_module(sheet: Sheet, concrete: Concrete, bars: BarSet) -> None:
+    if concrete.material.module:
+        cores = greatest(floor(bars.spacing / concrete.module), 1)
+        s = sheet.step("s_core", "Nearest spacing that the cores allow", cores * concrete.module, mm, PLACING)
+        sheet.require(bars.spacing.equals(s), f"The {bars.name} stand in the cores", PLACING)
+
+
+def beam_detailing(sheet: Sheet, beam: Beam, action: Actions) -> None:
+    tau_c = _main_bars(sheet, beam)
+    if not beam.given.minor:
+        sheet.note("The beam is not marked as minor, so it needs links whatever its shear.", "26.5.1.6")
+    else:
+        V = shear_on_web(sheet, beam, action)
+        tau_v = sheet.step("τ_v", "Nominal shear stress", V / (beam.b * beam.d), MPa, "40.1")
+        if sheet.test(tau_v < 0.5 * tau_c, "this minor beam needs no links", "the beam needs links", "26.5.1.6"):
+            return
+    _needed_links(sheet, beam)
+
+
+@once
+def _main_bars(sheet: Sheet, beam: Beam) -> Symbol:
+    """Also gives τc."""
+    concrete, bars, b = beam.concrete, beam.tension, beam.b
+    sheet.require(beam.A_st >= 0.85 * MPa * b * beam.d / concrete.f_y, "Least tension steel", "26.5.1.1")
+    sheet.require(beam.A_st <= 0.04 * b * beam.D, "Most tension steel", "26.5.1.1")
+    require_under_reinforced(sheet, concrete, b, beam.d, beam.A_st)
+    state_placing(sheet)
+    require_room(sheet, bars, bars.count, b, "Room across the beam for the main bars, in one layer")
+    if links := beam.links:
+        require_clear_gap(sheet, links)
+        if links.bars.count:
+            require_room(sheet, links, links.count, b, "Room across the beam for the legs of a link")
+        _require_on_module(sheet, concrete, links)
+    return concrete_strength(Sheet(), beam)[1]
+
+
+@once
+def _needed_links(sheet: Sheet, beam: Beam) -> None:
+    concrete = beam.concrete
+    if concrete.material.module and not sheet.require(
+        concrete.module <= least(0.75 * beam.d, 300 * mm), "Depth for links on the block module", "26.5.1.5"
+    ):
+        sheet.step("d_req", "Least effective depth for links on the module", concrete.module / 0.75, mm, "26.5.1.5")
+        sheet.note(
+            "Links in the cores cannot be close enough in this beam. With a 200 mm module it needs three courses.",
+            "26.5.1.5",
+        )
+    if not (links := beam.links):
+        sheet.require(sheet.step("A_sv", "Area of a link: there are none", 0, mm2, "26.5.1.6") > 0, "Links", "26.5.1.6")
+        return
+    sheet.require(beam.links_are_close(links), "Spacing of the links", "26.5.1.5")
+    A_min = 0.4 * MPa * beam.b * links.spacing / (0.87 * concrete.f_yv)
+    A_min = sheet.step("A_sv,min", "Least area of a link", A_min, mm2, "26.5.1.6")
+    sheet.require(links.count * links.area >= A_min, "Area of a link", "26.5.1.6")

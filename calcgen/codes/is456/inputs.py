@@ -1,0 +1,67 @@
+"""The keys of an IS 456 project."""
+
+from collections.abc import Iterator, Mapping
+from typing import Annotated
+
+from calcgen.calc import Expr
+from calcgen.codes.shared.wall_inputs import SupportedWall
+from calcgen.model import members
+from calcgen.model.bars import Bars, CountedBars, SpacedBars
+from calcgen.model.base import Model, Problem, key
+from calcgen.model.fields import Measure, SmallLength, SteelStrength, default
+
+
+class Material(members.Material):
+    fck: Annotated[Expr, Measure("15 MPa", "80 MPa")] = key("Cube strength. For grouted blockwork, the maker's figure.")
+    fy: SteelStrength = key("Yield strength of all bars. A letter in a call-out does not change it.")
+    module: Annotated[Expr, Measure("50 mm", "600 mm")] | None = key(
+        "For blockwork, the spacing of its cores, such as 200 mm. Links and vertical bars stand on multiples of it.",
+        None,
+    )
+
+
+class WallReinforcement(Model):
+    vertical: SpacedBars | None = key("Such as 12 mm @ 400 mm, or 2 x 12 mm @ 400 mm for two layers.", None)
+    horizontal: SpacedBars | None = key("Such as 10 mm @ 200 mm, or 2 x 10 mm @ 200 mm for two layers.", None)
+    edge_distance: Annotated[Expr, Measure("20 mm", "450 mm")] = key(
+        "From each end of the wall to its first vertical bar.", default("100 mm")
+    )
+    end_bars: CountedBars | None = key("Extra bars at each end, beside the first, such as 2 x 16 mm.", None)
+    effective_depth: SmallLength | None = key(
+        "From one face to the vertical bars, or to the far layer of two. The default is t/2.", None
+    )
+
+    def rows(self) -> dict[str, Bars | None]:
+        return {"vertical": self.vertical, "horizontal": self.horizontal, "end_bars": self.end_bars}
+
+
+class Wall(SupportedWall):
+    reinforcement: WallReinforcement | None = key("A wall without it fails the least steel of 32.5.", None)
+
+    def problems(self, cases: Mapping[str, object]) -> Iterator[Problem]:
+        yield from super().problems(cases)
+        if not (steel := self.reinforcement):
+            return
+        yield from self.layout_problems(steel.rows(), steel.edge_distance, steel.effective_depth)
+        for name, bars in (("vertical", steel.vertical), ("horizontal", steel.horizontal)):
+            if bars and (bars.count or 1) > 2:
+                message = f"the count in {bars} is the number of layers; write 2 x for two, or no count for one"
+                yield Problem(("reinforcement", name), message)
+
+
+class Beam(members.Beam):
+    minor: bool = key("True for a member of minor importance, such as a lintel, which may do without links.", False)
+    taper: Annotated[Expr, Measure("0°", "45°")] | None = key(
+        "For a beam of varying depth, the angle between its top and bottom. The sizes are those where V acts.", None
+    )
+    deepens_with_moment: bool = key(
+        "True where a tapered beam grows deeper as its moment grows, which relieves its shear.", False
+    )
+
+    def problems(self, cases: Mapping[str, object]) -> Iterator[Problem]:
+        yield from super().problems(cases)
+        if self.deepens_with_moment and not self.taper:
+            yield Problem(("deepens_with_moment",), "needs the beam's taper; add it, such as taper: 8°")
+        if self.taper and self.span:
+            message = "a tapered beam is checked at one section; remove span, and give that section's V and M"
+            yield Problem(("taper",), message)

@@ -1,0 +1,85 @@
+"""32.4 and 40.2: shear in a wall's plane, and across it as a slab."""
+
+from collections.abc import Sequence
+
+from calcgen.calc import ONE, Expr, Sheet, Symbol, greatest, least, sqrt, within
+from calcgen.calc.units import MPa, kN, kN_per_m, mm, mm2
+from calcgen.codes.is456.wall import Wall, strip
+from calcgen.codes.shared.subjects import once
+from calcgen.loads.actions import Actions
+from calcgen.results.figures import Plot
+from calcgen.results.members import CombinationResult
+
+
+def in_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
+    in_tension = action.N.value < 0 and sheet.test(action.N < 0, "the wall is in net tension", "", "32.4")
+    sheet.verify(action.V, _in_plane_capacity(sheet, wall, in_tension), "32.4")
+
+
+@once
+def _in_plane_capacity(sheet: Sheet, wall: Wall, in_tension: bool) -> Symbol:
+    concrete = wall.concrete
+    r = sheet.step("r", "Height over length", wall.H / wall.L, ONE, "32.4.3")
+    is_squat = sheet.test(r <= 1, "the lesser steel counts", "the horizontal steel counts", "32.4.4")
+    tau_cw = _concrete_strength(sheet, wall, r, is_squat, in_tension)
+    P_w = sheet.step(
+        "P_w", "Steel ratio that counts", least(wall.p_v, wall.p_h) if is_squat else wall.p_h, ONE, "32.4.4"
+    )
+    sheet.reading("The steel ratio times the shear area is all of the steel across a crack, so d/sv is 1.", "32.4.4")
+    tau_s = sheet.step("τ_s", "Shear strength that the steel adds", 0.87 * concrete.f_yv * P_w, MPa, "32.4.4")
+    A_w = sheet.step("A_w", "Shear area", 0.8 * wall.L * wall.t, mm2, "32.4.2")
+    return sheet.step("V_cap", "Shear capacity", least(tau_cw + tau_s, 0.17 * concrete.f_ck) * A_w, kN, "32.4.2.1")
+
+
+def _concrete_strength(sheet: Sheet, wall: Wall, r: Symbol, is_squat: bool, in_tension: bool) -> Symbol:
+    """32.4.3."""
+    if in_tension:
+        sheet.reading("In net tension the concrete is given no share of the in-plane shear.", "32.4.3")
+        return sheet.step("τ_cw", "Shear strength of the concrete: none in tension", 0, MPa, "32.4.3")
+    factor: Expr = 0.2 * (3 - r)
+    if not is_squat:
+        factor = greatest(least(factor, 0.045 * (r + 1) / (r - 1)), 0.15)
+    K = sheet.step("K", "Factor for the wall's shape", factor, ONE, "32.4.3")
+    tau_cw = K * sqrt(wall.concrete.f_ck.in_unit(MPa)) * MPa
+    return sheet.step("τ_cw", "Shear strength of the concrete", tau_cw, MPa, "32.4.3")
+
+
+def out_of_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
+    if action.V_out.value and sheet.test(action.N < 0, "the wall is in net tension", "", "40.2"):
+        sheet.gap("The standard has no rule for shear across a wall in net tension.", "40.2")
+        return
+    d, _, tau_c, k = _slab(sheet, wall, action.situation.sustained)
+    delta = _axial_factor(sheet, wall, action)
+    v_cap = least(k * delta * tau_c, 0.5 * wall.concrete.tau_c_max) * d
+    v_cap = sheet.step("v_cap", "Shear capacity per length of wall", v_cap, kN_per_m, "40.2.3.1")
+    sheet.verify(action.V_out, v_cap, "40.2", (delta,))
+
+
+@once
+def _slab(sheet: Sheet, wall: Wall, sustained: bool) -> tuple[Symbol, Symbol, Symbol, Symbol]:
+    """d, pt, τc and k."""
+    b, d, A_st = strip(sheet, wall, sustained)
+    p_t, tau_c = wall.concrete.shear_strength(sheet, 100 * A_st / (b * d))
+    sheet.reading("The factor k follows the straight line through the rows of its table.", "40.2.1.1")
+    k = sheet.step("k", "Factor for a thin slab", within(1.6 - 0.002 * wall.t.in_unit(mm), 1, 1.3), ONE, "40.2.1.1")
+    return d, p_t, tau_c, k
+
+
+def _axial_factor(sheet: Sheet, wall: Wall, action: Actions) -> Symbol:
+    """40.2.2, from the permanent load alone."""
+    permanent = action.N_permanent
+    if not permanent or permanent.value <= 0 or action.N.value <= 0:
+        why = "no permanent compression" if permanent else "N_permanent is not given"
+        return sheet.step("δ", f"Factor for compression: {why}", 1, ONE, "40.2.2")
+    P = sheet.step("P_p", "Compression that is always there", least(action.N, permanent), kN, "40.2.2")
+    return sheet.step(
+        "δ", "Factor for compression", least(1 + 3 * P / (wall.A_g * wall.concrete.f_ck), 1.5), ONE, "40.2.2"
+    )
+
+
+def out_of_plane_plot(wall: Wall, rows: Sequence[CombinationResult], governing: CombinationResult) -> list[Plot]:
+    if governing.capacity is None:
+        return []
+    sustained = next(each.sustained for each in wall.situations if each.name == governing.name)
+    _, p_t, tau_c, _ = _slab(Sheet(), wall, sustained)
+    return [wall.concrete.plot(p_t, tau_c)]

@@ -1,0 +1,44 @@
+"""The keys that say how a wall is held at its top and base, and the mistakes in them and in its bars."""
+
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Literal
+
+from calcgen.calc import Expr
+from calcgen.model.bars import Bars
+from calcgen.model.base import Problem, key
+from calcgen.model.fields import Choice, Measure
+from calcgen.model.members import Wall
+
+TopSupport = Literal["held", "partly held", "free"]
+
+
+class SupportedWall(Wall):
+    top_support: Choice[TopSupport] = key("Whether a floor or roof holds the top against moving sideways.", "held")
+    ends_restrained: int = key("How many of the top and base are restrained against rotation.", 0, ge=0, le=2)
+    eccentricity: Annotated[Expr, Measure("0 mm", "2000 mm")] | None = key(
+        "Of the vertical load across the wall, at the end where it is greater.", None
+    )
+
+    def problems(self, cases: Mapping[str, object]) -> Iterator[Problem]:
+        yield from super().problems(cases)
+        if self.top_support != "held" and self.ends_restrained == 2:
+            yield Problem(("ends_restrained",), f"contradicts top_support: {self.top_support}; write 1, for the base")
+        if self.top_support != "held" and self.pressures:
+            yield Problem(("pressures",), "needs a wall that is held at its top; give V_out and M_out under loads")
+        if self.eccentricity and self.eccentricity.value > self.thickness.value:
+            message = f"is far outside the wall; measure from its centre line, to at most {self.thickness.value:g} mm"
+            yield Problem(("eccentricity",), message)
+
+    def layout_problems(self, rows: Mapping[str, Bars | None], edge: Expr, depth: Expr | None) -> Iterator[Problem]:
+        """`rows` are the call-outs under `reinforcement`, by key."""
+        if not any(rows.values()):
+            yield Problem(("reinforcement",), "has no bars; add vertical or horizontal, or remove it")
+        if (rows["vertical"] or rows["end_bars"]) and 2 * edge.value > self.length.value:
+            yield Problem(("reinforcement", "edge_distance"), "is past the middle of the wall; write a smaller one")
+        if depth and depth.value >= self.thickness.value:
+            message = f"puts the bars outside the wall; write less than {self.thickness.value:g} mm"
+            yield Problem(("reinforcement", "effective_depth"), message)
+
+    def describe_supports(self) -> str:
+        ends = ("", ", one end restrained against rotation", ", both ends restrained against rotation")
+        return f"{self.top_support.capitalize()} at the top{ends[self.ends_restrained]}."
