@@ -197,7 +197,7 @@ members:
     carries: [S2]
     bracing: {storey: ground, along: x, start: {x: 4.5 m, y: 0 m}}
 
-  B1:
+  WB1:
     type: beam
     description: Beam over each north window
     group: Beams
