@@ -2,11 +2,21 @@
 
 import csv
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import islice
 
 from calcgen.inputs.decoding import decode
-from calcgen.inputs.tables.grid import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Cell, Grid, Row, refuse, too_large
+from calcgen.inputs.tables.grid import (
+    MOST_CELLS,
+    MOST_COLUMNS,
+    MOST_ROWS,
+    Cell,
+    Grid,
+    HeaderTest,
+    Row,
+    refuse,
+    too_large,
+)
 
 _DELIMITERS = ",;\t|"
 _MOST_LINES = 1_048_576  # a full sheet
@@ -16,7 +26,7 @@ _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _FILLED_LINE = re.compile(r"[^\s,;|\"][^\n]{0,20000}")
 
 
-def read_delimited(content: bytes, file: str, is_header: Callable[[list[Cell]], bool]) -> Grid:
+def read_delimited(content: bytes, file: str, find_label: HeaderTest) -> Grid:
     """The delimiter is the one that makes a header row appear. Raises InputError."""
     try:
         text = decode(content).rstrip(_DELIMITERS + " \n")
@@ -25,7 +35,7 @@ def read_delimited(content: bytes, file: str, is_header: Callable[[list[Cell]], 
     if (declared := _DECLARED.match(text)) and declared[1] in _DELIMITERS:
         delimiter, text = declared[1], text[declared.end() :]
     else:
-        delimiter = _delimiter(text, is_header)
+        delimiter = _delimiter(text, find_label)
     if text.count("\n") >= _MOST_LINES:
         refuse(file, f"the table {too_large('rows', MOST_ROWS)}")
     if text.count(delimiter) > MOST_CELLS:
@@ -33,11 +43,11 @@ def read_delimited(content: bytes, file: str, is_header: Callable[[list[Cell]], 
     return Grid(file, "", list(_rows(text, delimiter, file)), delimiter)
 
 
-def _delimiter(text: str, is_header: Callable[[list[Cell]], bool]) -> str:
+def _delimiter(text: str, find_label: HeaderTest) -> str:
     for found in islice(_FILLED_LINE.finditer(text), _LINES_SEARCHED):
         line = found[0].replace('"', "")
         for delimiter in sorted(_DELIMITERS, key=line.count, reverse=True):
-            if is_header([cell.strip() for cell in line.split(delimiter)[:MOST_COLUMNS]]):
+            if find_label([cell.strip() for cell in line.split(delimiter)[:MOST_COLUMNS]]) is not None:
                 return delimiter
     return ","
 

@@ -1,6 +1,7 @@
 """What the columns of a force table mean, and the unit of each."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from calcgen.calc import Unit
@@ -64,9 +65,14 @@ class Columns:
     absent: list[str]  # of the six that ETABS writes
     step_in_case: bool  # older versions of ETABS append Max or Min to the case's name
 
+    @cached_property
+    def kinds(self) -> dict[str, q.Kind]:
+        return {name: q.parse_unit(unit.label)[1] for name, unit in self.units.items()}
 
-def is_force_header(cells: list[Cell]) -> bool:
-    return _layout_of({heading_of(cell).key for cell in cells}) is not None
+
+def label_column(cells: list[Cell]) -> int | None:
+    keys = [heading_of(cell).key for cell in cells]
+    return next(keys.index(word) for word in _KINDS if word in keys) if _layout_of(set(keys)) else None
 
 
 def _layout_of(keys: set[str]) -> Layout | None:
@@ -86,7 +92,7 @@ def read_columns(block: Block, fallback: dict[q.Kind, Unit]) -> Columns:
     keys = [heading.key for heading in block.headings]
     layout = _layout_of(set(keys))
     assert layout
-    label = next(word for word in _KINDS if word in keys)
+    label = keys[block.label]
     columns = Columns(layout, _KINDS[label], {}, {}, {}, [], [], "outputcase" not in keys and "steptype" not in keys)
     columns.step_in_case &= layout == "ETABS"
     columns.absent = [name for key, name in _HEADINGS[layout].items() if key not in keys and layout == "ETABS"]

@@ -2,12 +2,13 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from calcgen.calc import Unit
 from calcgen.errors import Place, quoted
 from calcgen.inputs.tables.cells import text_of
-from calcgen.inputs.tables.force_columns import Columns, Kind, is_force_header, read_columns
+from calcgen.inputs.tables.force_columns import Columns, Kind, label_column, read_columns
 from calcgen.inputs.tables.grid import Mistakes, Row, refuse
 from calcgen.inputs.tables.layout import Block, find_blocks
 from calcgen.inputs.tables.sources import TableFile
@@ -77,13 +78,17 @@ class Forces:
     sheets: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)  # on what was not read
 
+    @cached_property
+    def design_rows(self) -> list[ForceRow]:
+        return [row for row in self.rows if not row.is_mode_shape]
+
 
 def read_forces(file: TableFile, sheet: str | None, fallback: dict[q.Kind, Unit]) -> Forces:
     """Raises InputError."""
     forces, mistakes, found = Forces(file), Mistakes(), False
-    for grid in file.grids(sheet, (*(() if sheet else _FORCE_SHEETS), *_SIZE_SHEETS), is_force_header):
+    for grid in file.grids(sheet, (*(() if sheet else _FORCE_SHEETS), *_SIZE_SHEETS), label_column):
         passed_over: list[str] = []
-        blocks = list(find_blocks(grid, is_force_header, mistakes, passed_over))
+        blocks = list(find_blocks(grid, label_column, mistakes, passed_over))
         if not blocks:
             mistakes.add(grid.mistake(grid.rows[0].number if grid.rows else 1, _NO_HEADER))
         for block in blocks:

@@ -1,5 +1,6 @@
 """The cells of a CSV file or of a sheet, with their row numbers, and the limits on their size."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple, NoReturn
 
@@ -12,6 +13,9 @@ MOST_MISTAKES = 50
 
 Cell = str | float
 """Text has no space at either end, and an empty cell is "". Only a workbook holds floats."""
+
+HeaderTest = Callable[[list[Cell]], int | None]
+"""Where a row is a header, its column of labels."""
 
 
 class Row(NamedTuple):

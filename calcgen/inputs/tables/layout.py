@@ -1,18 +1,19 @@
 """Finds the tables in a grid: each has a header row, perhaps a title above it and a row of units below."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
 from calcgen.inputs.tables.cells import NumberStyle, is_numeral
-from calcgen.inputs.tables.grid import Cell, Grid, Mistakes, Row, column_letters
+from calcgen.inputs.tables.grid import Cell, Grid, HeaderTest, Mistakes, Row, column_letters
 from calcgen.model.quantities import parse_unit
 
 _BRACKETED = re.compile(r"([^\[(]*)[\[(]([^\[\]()]*)[\])]")
 _TITLE = re.compile(r'"?TABLE ?:(.*)', re.IGNORECASE | re.DOTALL)
 _LONGEST_HEADING = 200
+_NO_UNIT = ("-", "unit", "units", "unitless", "text")
 
 
 class Heading(NamedTuple):
@@ -50,6 +51,7 @@ class Block:
     grid: Grid
     header: Row
     headings: list[Heading]
+    label: int  # the column that names the member
     units_row: int
     rows: list[Row] = field(default_factory=list)
 
@@ -72,9 +74,7 @@ class Block:
         return self.headings[column].name or f"column {column_letters(column)}"
 
 
-def find_blocks(
-    grid: Grid, is_header: Callable[[list[Cell]], bool], mistakes: Mistakes, passed_over: list[str]
-) -> Iterator[Block]:
+def find_blocks(grid: Grid, find_label: HeaderTest, mistakes: Mistakes, passed_over: list[str]) -> Iterator[Block]:
     """A `TABLE:` title ends the table above it. The titles with no known header below go into `passed_over`."""
     block, title = None, ""
     above: list[Row] = []
@@ -85,10 +85,10 @@ def find_blocks(
             passed_over += [title] if title and not block else ()
             block, title, above = None, " ".join(found[1].replace('"', "").split())[:80], []
             grid.keep(row, {row.cells.index(first)})
-        elif _may_be_header(row) and is_header(row.cells):
+        elif _may_be_header(row) and (label := find_label(row.cells)) is not None:
             yield from [block] if block else ()
             _refuse_data_above(grid, above, row, mistakes)
-            block, above = Block(grid, row, list(map(heading_of, row.cells)), row.number), []
+            block, above = Block(grid, row, list(map(heading_of, row.cells)), label, row.number), []
             grid.keep(row)
         elif not block:
             above.append(row)
@@ -115,20 +115,15 @@ def _refuse_data_above(grid: Grid, above: list[Row], header: Row, mistakes: Mist
 
 
 def _take_units(block: Block, row: Row) -> bool:
-    """A row of units leaves the names' columns empty, and holds no digit but a power."""
-    units = [cell.strip("[]() ") if isinstance(cell, str) else cell for cell in row.cells]
-    filled = [unit for unit in units if unit not in ("", "-")]
-    if not filled or any(map(is_numeral, filled)) or (len(filled) == len(units) and not all(map(is_unit, filled))):
+    """A row of units names no member and holds no number."""
+    units = [str(cell).strip("[]() ") for cell in row.cells]
+    units = ["" if unit.casefold() in _NO_UNIT else unit for unit in units]
+    if any(units[block.label : block.label + 1]) or any(map(is_numeral, row.cells)):
         return False
-    if not any(is_unit(unit) or str(unit).casefold().startswith(("t", "kg", "lb")) for unit in filled):
-        return False
-    if not all(is_unit(unit) or re.fullmatch(r"[A-Za-z²³/·. -]+", str(unit)) for unit in filled):
-        return False
-    for column, unit in enumerate(units[: len(block.headings)]):
-        if unit not in ("", "-"):
-            name, in_header = block.headings[column]
+    for column, (heading, unit) in enumerate(zip(block.headings, units, strict=False)):
+        if unit and unit != heading.unit:
             # Two units that differ stay side by side, to be refused as no unit at all.
-            block.headings[column] = Heading(name, f"{in_header} or {unit}" if in_header not in ("", unit) else str(unit))
+            block.headings[column] = Heading(heading.name, f"{heading.unit} or {unit}" if heading.unit else unit)
     block.units_row = row.number
     block.grid.keep(row)
     return True

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from calcgen.inputs.files import ProjectFiles
+from calcgen.inputs.tables.case_uses import cases_in
 from calcgen.inputs.tables.force_columns import fallback_units
 from calcgen.inputs.tables.force_rows import ForceRow, Forces, read_forces
 from calcgen.inputs.tables.grid import refuse
 from calcgen.inputs.tables.sources import TableFiles
-from calcgen.model.quantities import parse_unit
 
 _ALWAYS = ("N", "V", "M", "V_out", "M_out")
 
@@ -25,13 +25,13 @@ def read_table(path: Path, sheet: str | None, units: str | None) -> Forces:
 
 
 def _in_kilonewtons(row: ForceRow) -> dict[str, tuple[float, str]]:
-    usual = {name: parse_unit(unit.label)[1].unit for name, unit in row.columns.units.items()}
-    return {name: (float(f"{row.values[name] / unit.size:.15g}"), unit.label) for name, unit in usual.items()}
+    kinds = row.columns.kinds.items()
+    return {name: (float(f"{row.values[name] / unit.size:.15g}"), unit.label) for name, (_, unit) in kinds}
 
 
 def as_data(forces: Forces) -> dict[str, Any]:
     rows = []
-    for row in forces.rows:
+    for row in forces.design_rows:
         values = _in_kilonewtons(row)
         rows.append(
             {
@@ -47,8 +47,6 @@ def as_data(forces: Forces) -> dict[str, Any]:
                 "row": row.place.line,
             }
         )
-        if row.is_mode_shape:
-            rows.pop()
     sizes = [
         {**each.element._asdict(), **{name: value / 1000 for name, value in each.values.items()}}
         for each in forces.sizes
@@ -65,7 +63,7 @@ def as_data(forces: Forces) -> dict[str, Any]:
 
 def as_lines(forces: Forces) -> Iterator[str]:
     """Every row, and then the summary, where a terminal leaves it in view."""
-    rows = [row for row in forces.rows if not row.is_mode_shape]
+    rows = forces.design_rows
     listed = [(row, {f"{name} [{unit}]": n for name, (n, unit) in _in_kilonewtons(row).items()}) for row in rows]
     headings = list(dict.fromkeys(heading for _, values in listed for heading in values))
     table = [("Row", "Kind", "Storey", "Label", "Case", "Step", "Location", *headings)]
@@ -75,8 +73,11 @@ def as_lines(forces: Forces) -> Iterator[str]:
         table.append((str(row.place.line), *row.element, row.case, step, row.location, *numbers))
     yield from _aligned(table, 7) if rows else ()
     yield ""
-    cases = Counter((row.case, row.case_type) for row in rows)
-    yield from _aligned([("Case", "Type", "Rows"), *((*case, str(count)) for case, count in cases.items())], 2)
+    cases = [
+        (case.name, "response spectrum: acts both ways" if case.is_spectrum else case.type, str(len(case.rows)))
+        for case in cases_in(rows).values()
+    ]
+    yield from _aligned([("Case", "Type", "Rows"), *cases], 2)
     yield ""
     for kind, count in Counter(key[0] for key in {row.element.key for row in rows}).most_common():
         yield f"{count} {kind}{'s' * (count != 1)} in {sum(row.element.kind == kind for row in rows)} rows."

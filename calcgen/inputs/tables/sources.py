@@ -3,14 +3,24 @@
 import hashlib
 import json
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from calcgen.errors import quoted, suggest_name
 from calcgen.inputs.files import ProjectFiles
 from calcgen.inputs.tables.delimited import read_delimited
-from calcgen.inputs.tables.grid import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Cell, Grid, Row, refuse, too_large
+from calcgen.inputs.tables.grid import (
+    MOST_CELLS,
+    MOST_COLUMNS,
+    MOST_ROWS,
+    Cell,
+    Grid,
+    HeaderTest,
+    Row,
+    refuse,
+    too_large,
+)
 from calcgen.model.base import folded
 
 EXTRACT = ".extract.json"
@@ -46,10 +56,10 @@ class TableFile:
             return cls(name, shown, digest, Workbook(content, shown))
         return cls(name, shown, digest, content)
 
-    def grids(self, sheet: str | None, usual: Sequence[str], is_header: Callable[[list[Cell]], bool]) -> list[Grid]:
+    def grids(self, sheet: str | None, usual: Sequence[str], find_label: HeaderTest) -> list[Grid]:
         """The sheet asked for and those with the usual names; with none of either, the only one that is filled."""
         if isinstance(book := self.content, bytes):
-            return [read_delimited(book, self.shown, is_header)]
+            return [read_delimited(book, self.shown, find_label)]
         by_folded = {folded(name): name for name in book.sheet_names}
         if sheet and folded(sheet) not in by_folded:
             refuse(self.shown, f"there is no sheet {quoted(sheet)}; {suggest_name(sheet, book.sheet_names)}")

@@ -1,0 +1,153 @@
+"""What the design basis says of a force table: the file, and what became of every row and column."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from calcgen.calc.lines import Line, Note, Table
+from calcgen.calc.numbers import format_number
+from calcgen.inputs.tables.case_uses import TableCase
+from calcgen.inputs.tables.force_rows import ForceRow, Forces
+from calcgen.inputs.tables.mapping import Source
+from calcgen.inputs.tables.sources import TableFile
+from calcgen.model.tables import ForceTable
+from calcgen.results.members import Section
+
+UNCHECKED = {
+    "torsion": (("wall", "beam"), ("T",)),
+    "spandrel axial": (("beam",), ("N",)),
+    "spandrel weak axis": (("beam",), ("V_out", "M_out")),
+}
+"""By its name under `left_to_others`: the types of member that have it, and its forces."""
+
+_FORCE_NAMES = {"T": "Torsion", "N": "Axial force in beams", "V_out": "Weak-axis shear in beams", "M_out": "Weak-axis moment in beams"}  # fmt: skip
+_ETABS = "P is read with tension positive, as ETABS writes it. V2 and M3 are in plane."
+_RULES = {
+    "totals": "Out-of-plane shears and moments are totals, and are spread evenly over the wall's length.",
+    "envelope": "Where a name has Max and Min rows, steps or repeated rows that differ, they are not taken as "
+    "concurrent: the greatest shears and moments are checked with the least N, and with the greatest.",
+    "spectrum": "Each force of a response spectrum acts both ways, whatever the sign of the others.",
+    "combined": "The cases of beams, and cases with no single value, are combined location by location before they "
+    "reach the member's sheet, where they stand as design actions named by their factors.",
+    "middle": "The table has no row at mid-height. Forces there are the mean of the two ends; each moment also takes "
+    "ΔV × H/8, for a load between the ends that is taken as evenly spread.",
+    "base only": "Where a pier has no Top row, its Bottom row is checked at every level.",
+    "span": "A spandrel is checked at both ends, and at its peak moment between them, where the change of shear "
+    "is taken as an evenly spread load.",
+}
+_MOST_NAMED = 12
+
+
+def describe_file(file: TableFile, sheets: Iterable[str]) -> Note:
+    sheets = list(sheets)
+    where = f", sheet{'s' * (len(sheets) > 1)} {', '.join(sheets)}" if sheets else ""
+    return Note(f"Read from {file.name}{where}. SHA-256 of the file: {file.sha256}", "")
+
+
+def _some(names: Iterable[str]) -> str:
+    names = list(names)
+    return ", ".join(names[:_MOST_NAMED]) + (
+        f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
+    )
+
+
+@dataclass
+class Account:
+    files: list[Forces]
+    cases: dict[str, TableCase]
+    taken: dict[str, Source] = field(default_factory=dict)  # by member
+    rules_used: set[str] = field(default_factory=set)
+    unchecked: dict[tuple[str, str], tuple[str, ForceRow]] = field(default_factory=dict)
+
+    def set_aside(self, what: str, force: str, member: str, row: ForceRow) -> None:
+        before = self.unchecked.get((what, force))
+        if not before or abs(row.values[force]) > abs(before[1].values[force]):
+            self.unchecked[what, force] = member, row
+
+    @staticmethod
+    def amount(row: ForceRow, force: str) -> str:
+        unit = row.columns.kinds[force].unit
+        return f"{format_number(abs(row.values[force]) / unit.size)} {unit.label}"
+
+    def section(self, table: ForceTable, sources: list[Source]) -> Section:
+        lines: list[Line] = [describe_file(each.file, each.sheets) for each in self.files]
+        used = Counter(row.case.casefold() for source in self.taken.values() for row in source.rows)
+        names = tuple(
+            (case.name, _taken_as(case), str(used[key]), self._lacking(key))
+            for key, case in self.cases.items()
+            if used[key]
+        )
+        if any(row[3] for row in names):
+            lines.append(Table("", ("Name in the table", "Taken as", "Rows", "Members without it"), names))
+        else:
+            lines.append(Table("", ("Name in the table", "Taken as", "Rows"), tuple(row[:3] for row in names)))
+        lines += [Note(text, "") for text in (self._count(used, sources), *self._remarks(table)) if text]
+        if self.unchecked:
+            rows = tuple(
+                (_FORCE_NAMES[force], self.amount(row, force), member, row.case)
+                for (_, force), (member, row) in self.unchecked.items()
+            )
+            lines.append(Table("Not checked here, and left to others", ("Force", "Greatest", "Member", "Under"), rows))
+        return Section(f"Force table: {', '.join(each.file.name for each in self.files)}", tuple(lines))
+
+    def _lacking(self, key: str) -> str:
+        if self.cases[key].use == "ignore":
+            return ""
+        having = {row.element.key for row in self.cases[key].rows}
+        return _some(name for name, source in self.taken.items() if source.element.key not in having)
+
+    def _count(self, used: Counter[str], sources: list[Source]) -> str:
+        total = sum(len(each.rows) for each in self.files)
+        modes = total - sum(len(each.design_rows) for each in self.files)
+        ignored = sum(used[key] for key, case in self.cases.items() if case.use == "ignore" and not case.permanent)
+        taken = {id(source) for source in self.taken.values()}
+        left = [source for source in sources if source.rows and id(source) not in taken]
+        members = f"{len(self.taken)} member{'s' * (len(self.taken) != 1)}"
+        text = f"Rows read: {total}. Used, by {members}: {used.total() - ignored}."
+        text += f" Ignored, as the project asks: {ignored}." if ignored else ""
+        text += f" Mode shapes, which are no design forces and are left out: {modes}." if modes else ""
+        text += f" Taken by no member, and not checked: {sum(len(source.rows) for source in left)}"
+        return text + (f" ({_some(source.member_name for source in left)})." if left else ".")
+
+    def _remarks(self, table: ForceTable) -> Iterator[str]:
+        yield " ".join(dict.fromkeys(remark for each in self.files for remark in each.remarks))
+        is_etabs = any(source.rows[0].columns.layout == "ETABS" for source in self.taken.values() if source.rows)
+        reversible = any(case.use in ("wind", "earthquake") for case in self.cases.values())
+        yield (
+            " ".join(
+                (
+                    _ETABS if is_etabs else "N is read with compression positive.",
+                    "Anything under 1 N or 1 Nm is taken as zero.",
+                    "Combinations are checked as they stand, and are not reversed." if reversible else "",
+                    "No permanent load is counted in an earthquake." if table.permanent == [] else "",
+                )
+            )
+            .strip()
+            .replace("  ", " ")
+        )
+        yield from (text for rule, text in _RULES.items() if rule in self.rules_used)
+        yield from self._size_remarks()
+
+    def _size_remarks(self) -> Iterator[str]:
+        sized = {name: source for name, source in self.taken.items() if source.sizes_taken}
+        if sized:
+            keys = dict.fromkeys(key for source in sized.values() for key in source.sizes_taken)
+            height = " The height is the model's, from floor to floor." if "height" in keys else ""
+            shape = "Each is checked as a plain rectangle."
+            yield f"Members with sizes from the table ({', '.join(keys)}): {len(sized)}. {shape}{height}"
+        if tapered := [name for name, source in sized.items() if source.sizes and source.sizes.tapers]:
+            yield f"These differ in size between their ends, and take the lesser: {_some(tapered)}."
+        if own := [
+            f"{name} ({', '.join(each.sizes_overruled)})" for name, each in self.taken.items() if each.sizes_overruled
+        ]:
+            yield f"These are checked with the project's size, which differs from the model's: {_some(own)}."
+
+
+def _taken_as(case: TableCase) -> str:
+    uses = [
+        f"factored, {case.use}" if case.is_combination else "",
+        f"unfactored, in load case {case.load_case}" if case.load_case else "",
+        "the unfactored permanent load" if case.permanent else "ignored" if case.use == "ignore" else "",
+        "a response spectrum" if case.is_spectrum else "",
+    ]
+    return "; ".join(filter(None, uses))

@@ -1,0 +1,166 @@
+"""Gives a project the members and actions of one entry under `force_tables`."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from calcgen.codes.shared.definition import Code
+from calcgen.errors import InputError, Mistake, quoted
+from calcgen.inputs.member_types import resolve_member
+from calcgen.inputs.tables.account import UNCHECKED, Account
+from calcgen.inputs.tables.actions import MemberActions, Shape
+from calcgen.inputs.tables.case_uses import assign_uses, cases_in, use_problems
+from calcgen.inputs.tables.force_columns import fallback_units
+from calcgen.inputs.tables.force_rows import ForceRow, Forces, read_forces
+from calcgen.inputs.tables.grid import Mistakes
+from calcgen.inputs.tables.mapping import Source, add_sizes, assign_members, length_of, match_patterns, sources_of
+from calcgen.inputs.tables.ranges import denoised
+from calcgen.inputs.tables.sources import TableFiles
+from calcgen.inputs.tree import Entries
+from calcgen.inputs.validation import Validator
+from calcgen.model.base import KeyPath, folded
+from calcgen.model.project import Settings
+from calcgen.model.tables import ForceTable
+from calcgen.results.members import Section
+
+RAW_LOAD_KEYS = ("loads", "line_loads", "floors", "point_loads", "pressures", "carries", "bracing", "self_weight")
+_MEMBER_TYPES = {"pier": ("wall",), "spandrel": ("beam",), "member": ("wall", "beam")}
+
+
+@dataclass
+class ForceTableReader:
+    table: ForceTable
+    path: KeyPath
+    validator: Validator
+    code: Code
+    settings: Settings
+
+    def read(self, files: TableFiles) -> Section | None:
+        """What the design basis says of the table. Mistakes go to the validator, or are raised as InputError."""
+        table, validator = self.table, self.validator
+        before = len(validator.mistakes)
+        read = list(self._files(files))
+        if len(validator.mistakes) > before:
+            return None
+        rows = [row for each in read for row in each.design_rows]
+        self._account = account = Account(read, cases_in(rows))
+        sources = sources_of(rows, (size for each in read for size in each.sizes), validator)
+        modes = {row.case for each in read for row in each.rows if row.is_mode_shape}
+        validator.add_problems(self.path, assign_uses(table, account.cases, modes, self._load_case))
+        match_patterns(table.members, sources, self.path, validator)
+        members = list(assign_members(sources, validator))
+        account.taken = {name: source for name, source, _ in members}
+        if not members and len(validator.mistakes) == before:
+            validator.add(self.path, 'no member takes any row; add members: [{piers: "*", like: TYPE}]')
+        names = dict.fromkeys(row.case.casefold() for source in account.taken.values() for row in source.rows)
+        validator.add_problems(
+            self.path, use_problems(table, map(account.cases.__getitem__, names), self.settings.cases)
+        )
+        uses_are_sound = len(validator.mistakes) == before
+        self._spectra = {name for name, case in account.cases.items() if case.is_spectrum}
+        for _, source, own in members:
+            add_sizes(source, own, validator)
+        mistakes = Mistakes()
+        for name, source, own in members if uses_are_sound else ():
+            try:
+                self._add_actions(name, source, own)
+            except InputError as error:
+                mistakes.add(error.mistakes[0])
+        self._refuse_unchecked()
+        mistakes.raise_any()
+        return account.section(table, sources)
+
+    def _files(self, files: TableFiles) -> Iterator[Forces]:
+        try:
+            units = fallback_units(self.table.units)
+        except ValueError as error:
+            self.validator.add((*self.path, "units"), str(error))
+            return
+        for index, name in enumerate(self.table.file):
+            try:
+                yield read_forces(files.open(name), self.table.sheet, units)
+            except ValueError as error:
+                self.validator.add((*self.path, "file", index), str(error))
+
+    def _load_case(self, typed: str) -> str | None:
+        fitting = [name for name in self.settings.cases if name.casefold() == typed.casefold()]
+        return fitting[0] if len(fitting) == 1 else None
+
+    def _add_actions(self, name: str, source: Source, own: Entries) -> None:
+        member, cases = resolve_member(self.validator, own), self._account.cases
+        kind = folded(member.find("type"))
+        if member.typed_key("like") or kind not in self.code.members:
+            return  # reported when the member is read
+        if kind not in _MEMBER_TYPES[source.element.kind]:
+            wanted = " or ".join(_MEMBER_TYPES[source.element.kind])
+            raise _fault(source, f"is given the type {kind}; give it a member type that is a {wanted}")
+        rows = [row for row in source.rows if (case := cases[row.case.casefold()]).permanent or case.use != "ignore"]
+        acting = [row for row in rows if cases[row.case.casefold()].use not in ("", "ignore")]
+        if not acting:
+            raise _fault(source, "has no rows of a case or combination that is used; export them, or leave it out")
+        sizes = source.sizes.values if source.sizes else {}
+        if kind == "wall":
+            length, height = (length_of(member, key, self.validator) for key in ("length", "height"))
+            if not (length and height):
+                return  # reported when the member is read
+            shape = Shape(True, length, sizes.get("height", height))
+        else:
+            span = source.pattern and source.pattern.span
+            shape = Shape(False, None, span.value if span else sizes.get("span"))
+        actions = MemberActions(rows, shape, self._set_aside(name, acting, kind))
+        actions.work(cases, self._spectra, self.code, self.settings)
+        self._account.rules_used |= actions.rules_used
+        self._refuse_double_loading(source, member, actions)
+        _merge(source, member, own, "design_actions", actions.design_actions)
+        _merge(source, member, own, "loads", actions.loads)
+
+    def _set_aside(self, name: str, rows: list[ForceRow], kind: str) -> set[str]:
+        """The forces that go to no check. The greatest of each is kept for the design basis."""
+        dropped = set()
+        for what, (kinds, forces) in UNCHECKED.items():
+            # A beam's axial force that is not left to others stays on it, and makes it incomplete.
+            if kind in kinds and (what != "spandrel axial" or what in self.table.left_to_others):
+                dropped.update(forces)
+                for force in forces:
+                    worst = max(rows, key=lambda row: abs(row.values.get(force, 0.0)))
+                    if denoised(force, worst.values.get(force, 0.0), "/" in _unit_label(worst, force)):
+                        self._account.set_aside(what, force, name, worst)
+        return dropped
+
+    def _refuse_unchecked(self) -> None:
+        for (what, force), (name, row) in self._account.unchecked.items():
+            if what not in self.table.left_to_others:
+                where = f"up to {self._account.amount(row, force)}, on {quoted(name)} at {row.place}"
+                fix = f"check it by other means, and add {what} to the list left_to_others"
+                self.validator.add(self.path, f"no check covers the table's {what} forces ({where}); {fix}")
+
+    def _refuse_double_loading(self, source: Source, member: Entries, actions: MemberActions) -> None:
+        if "combined" in actions.rules_used and (key := next(filter(member.find, RAW_LOAD_KEYS), None)):
+            why = f"has cases with no single value, which cannot be combined with the member's {key}"
+            raise _fault(source, f"{why}; put those loads into the analysis")
+        material = self.validator.named_entries("materials").get(str(member.find("material")).strip())
+        has_weight = member.find("self_weight") or (isinstance(material, Entries) and material.find("unit_weight"))
+        if actions.loads and has_weight and source.rows[0].columns.layout == "ETABS":
+            fix = "remove the member's self_weight and its material's unit_weight"
+            raise _fault(source, f"has its weight in the analysis already, and would count it twice; {fix}")
+
+
+def _unit_label(row: ForceRow, force: str) -> str:
+    return row.columns.units[force].label if force in row.values else ""
+
+
+def _fault(source: Source, message: str) -> InputError:
+    return InputError([Mistake(source.place, f"{source.element} {message}")])
+
+
+def _merge(source: Source, member: Entries, own: Entries, key: str, additions: Mapping[str, Entries]) -> None:
+    if not additions:
+        return
+    present, typed = member.find(key), own.find(key)
+    if isinstance(present, Entries) and (clash := next((name for name in additions if name in present), None)):
+        raise _fault(source, f"brings {quoted(clash)}, which {present.places[clash]} gives too; rename or remove one")
+    if typed and not isinstance(typed, Entries):
+        return  # reported when the member is read
+    merged = typed.without() if typed else Entries(source.place)
+    for name, entries in additions.items():
+        merged.put(name, entries, entries.place)
+    own.put(own.typed_key(key) or key, merged, merged.place)

@@ -1,0 +1,16 @@
+"""Names with `*` and `?` in them. Letter case does not matter, and nothing else is special."""
+
+from collections.abc import Iterable
+from fnmatch import fnmatchcase
+
+
+def plain(name: str) -> str:
+    return " ".join(name.casefold().split())
+
+
+def fits(name: str, pattern: str) -> bool:
+    return fnmatchcase(plain(name), plain(pattern).replace("[", "[[]"))
+
+
+def fitting(names: Iterable[str], pattern: str) -> list[str]:
+    return [name for name in names if fits(name, pattern)]

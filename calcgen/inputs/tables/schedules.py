@@ -1,0 +1,162 @@
+"""Member schedules: a member on each row, and one of its keys over each column."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from calcgen.calc import Number, Unit
+from calcgen.calc.lines import Note
+from calcgen.codes.shared.definition import Code
+from calcgen.errors import Place, quoted, suggest_name
+from calcgen.inputs.tables.account import describe_file
+from calcgen.inputs.tables.cells import NumberStyle, is_numeral, text_of
+from calcgen.inputs.tables.grid import Cell, Mistakes, Row, refuse, too_large
+from calcgen.inputs.tables.layout import Block, find_blocks, heading_of
+from calcgen.inputs.tables.sources import TableFile
+from calcgen.inputs.tree import Entries, Items
+from calcgen.model import limits
+from calcgen.model.actions import LEVELS
+from calcgen.model.base import folded, keys_of
+from calcgen.model.quantities import parse_unit
+from calcgen.model.tables import Schedule
+from calcgen.results.members import Section
+
+_LABELS = ("id", "member", "mark", "name", "label", "wall", "beam")
+_REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks")
+_LOADS = ("loads", "design_actions", "line_loads", "pressures", "point_loads", "self_weight")
+_LISTS = ("checks", "carries")
+_NONE = ("-", "–", "—")
+
+
+class _Column(NamedTuple):
+    number: int
+    path: tuple[str, ...]
+    unit: Unit | None
+
+
+class ScheduleReader:
+    def __init__(self, schedule: Schedule, place: Place, code: Code, members: Entries) -> None:
+        self._schedule, self._place, self._members = schedule, place, members
+        self._keys = {"like": "like"}
+        for kind in code.members.values():
+            self._keys |= keys_of(kind.model)[1]
+        self._mistakes = Mistakes()
+        self._remarks: dict[str, None] = {}
+
+    def read(self, file: TableFile) -> Section:
+        """Adds the members, and returns what the design basis says of them. Raises InputError."""
+        grids = file.grids(self._schedule.sheet, (), self._label_column)
+        before = len(self._members)
+        passed_over: list[str] = []
+        blocks = [each for grid in grids for each in find_blocks(grid, self._label_column, self._mistakes, passed_over)]
+        if not blocks:
+            refuse(file.shown, "no header row is found; write id over the members' names, and a key over each column")
+        for block in blocks:
+            self._read_block(block)
+        self._mistakes.raise_any()
+        if len(self._members) == before:
+            refuse(file.shown, "the schedule has a header and no members; add a row for each", blocks[0].header.number)
+        text = f"Members: {len(self._members) - before}."
+        text += f" Columns that are not read: {', '.join(self._remarks)}." if self._remarks else ""
+        text += "".join(f" The table {quoted(title)} is not read." for title in passed_over)
+        sheets = (grid.sheet for grid in grids if grid.sheet)
+        return Section(f"Member schedule: {file.name}", (describe_file(file, sheets), Note(text, "")))
+
+    def _label_column(self, cells: list[Cell]) -> int | None:
+        headings = list(map(heading_of, cells))
+        keys = [heading.key for heading in headings]
+        label = next((keys.index(word) for word in _LABELS if word in keys), None)
+        if label is None or not any(folded(each.name.split(".")[0]) in self._keys for each in headings):
+            return None
+        # A member's row may hold the words wall and type; a header's cells are never plain numbers.
+        return None if any(map(is_numeral, cells)) else label
+
+    def _read_block(self, block: Block) -> None:
+        before = len(self._mistakes)
+        columns = list(self._columns(block))
+        if len(self._mistakes) > before:
+            return
+        rows = block.take((block.label, *(column.number for column in columns)), self._mistakes)
+        if len(self._members) + len(rows) > limits.MEMBERS:
+            refuse(block.grid.file, f"the project {too_large('members', limits.MEMBERS)}")
+        style = block.style(rows, (column.number for column in columns))
+        for row in rows:
+            try:
+                self._add_member(block, row, columns, style)
+            except ValueError as error:
+                self._mistakes.add(block.grid.mistake(row.number, str(error)))
+
+    def _columns(self, block: Block) -> Iterator[_Column]:
+        seen: list[tuple[str, ...]] = []
+        for index, heading in enumerate(block.headings):
+            try:
+                if index == block.label or (not heading.name and all(row.at(index) == "" for row in block.rows)):
+                    continue
+                if heading.key in _REMARKS:
+                    self._remarks[heading.name] = None
+                    continue
+                path = self._path(heading.name)
+                same = tuple(step.casefold() for step in path)
+                if any(same[: len(other)] == other[: len(same)] for other in seen):
+                    raise ValueError("repeats a column to its left; keep one")
+                seen.append(same)
+                yield _Column(index, path, parse_unit(heading.unit)[0] if heading.unit not in ("", "-") else None)
+            except ValueError as error:
+                self._mistakes.add(block.grid.mistake(block.header.number, f"{block.column_name(index)}: {error}"))
+
+    def _path(self, heading: str) -> tuple[str, ...]:
+        first, *rest = heading.split(".")
+        if not (key := self._keys.get(folded(first))):
+            advice = suggest_name(first, self._keys.values(), most=30)
+            raise ValueError(f"is not a member's key; head a column of remarks Notes, or {advice}")
+        if key == "design_actions" and len(rest) > 2:  # a combination's name may hold points
+            keys = 2 if folded(rest[-2]) in LEVELS else 1
+            rest = [".".join(rest[:-keys]), *rest[-keys:]]
+        if len(rest) > limits.NESTING:
+            raise ValueError("is nested too deep; write it like reinforcement.vertical")
+        return key, *(step.strip() for step in rest)
+
+    def _add_member(self, block: Block, row: Row, columns: list[_Column], style: NumberStyle) -> None:
+        place, name, column = Place(block.grid.file, row.number), "", block.label
+        member = Entries(place)
+        try:
+            if not (name := text_of(row.at(column))):
+                raise ValueError("is empty; give every row a member's name")
+            for column, path, unit in columns:
+                if (value := _value(row.at(column), path, unit, style, place)) is not None:
+                    _put(member, path, value)
+        except ValueError as error:
+            raise ValueError(f"{block.column_name(column)}: {error}") from None
+        if name in self._members:
+            raise ValueError(f"{quoted(name)} is repeated from {self._members.places[name]}; keep one, or rename it")
+        if self._schedule.like and "like" not in member:
+            member.put("like", self._schedule.like, self._place)
+        self._members.put(name, member, place)
+
+
+def _value(cell: Cell, path: tuple[str, ...], unit: Unit | None, style: NumberStyle, place: Place) -> Any:
+    """None leaves the key to the member's type, or to its default."""
+    text = text_of(cell)
+    if not text and path[0] in _LOADS and folded(path[-1]) not in ("earthquake", "sustained"):
+        raise ValueError("is empty; write the load, or 0, or - where this row gives none")
+    if not text or text in _NONE:
+        return None
+    if path[0] in _LISTS:
+        items = Items()
+        items += filter(None, (item.strip() for item in re.split("[,;]", text)))
+        items.places += [place] * len(items)
+        return items
+    if not (unit and is_numeral(cell)):
+        return text
+    if unit.label == "%" and isinstance(cell, float) and 0 < cell <= 1:
+        raise ValueError(f"could be {cell:g} % or {cell * 100:g} %; format the cell as text, and type it with its %")
+    return Number(float(f"{style.number(cell) * unit.size:.15g}") + 0.0, unit, "given")
+
+
+def _put(entries: Entries, path: tuple[str, ...], value: Any) -> None:
+    for step in path[:-1]:
+        key = next((typed for typed in entries if typed.casefold() == step.casefold()), step)
+        if key not in entries:
+            entries.put(key, Entries(entries.place), entries.place)
+        entries = entries[key]
+    entries.put(path[-1], value, entries.place)
