@@ -20,7 +20,12 @@ UNCHECKED = {
 }
 """By its name under `left_to_others`: the types of member that have it, and its forces."""
 
-_FORCE_NAMES = {"T": "Torsion", "N": "Axial force in beams", "V_out": "Weak-axis shear in beams", "M_out": "Weak-axis moment in beams"}  # fmt: skip
+_FORCE_NAMES = {
+    "T": "Torsion",
+    "N": "Axial force in beams",
+    "V_out": "Weak-axis shear in beams",
+    "M_out": "Weak-axis moment in beams",
+}
 _ETABS = "P is read with tension positive, as ETABS writes it. V2 and M3 are in plane."
 _RULES = {
     "totals": "Out-of-plane shears and moments are totals, and are spread evenly over the wall's length.",

@@ -115,7 +115,7 @@ class ForceTableReader:
 
     def _set_aside(self, name: str, rows: list[ForceRow], kind: str) -> set[str]:
         """The forces that go to no check. The greatest of each is kept for the design basis."""
-        dropped = set()
+        dropped: set[str] = set()
         for what, (kinds, forces) in UNCHECKED.items():
             # A beam's axial force that is not left to others stays on it, and makes it incomplete.
             if kind in kinds and (what != "spandrel axial" or what in self.table.left_to_others):

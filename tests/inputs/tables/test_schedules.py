@@ -1,0 +1,72 @@
+import pytest
+
+import calcgen
+from tests.inputs.tables.samples import errors_of, load, workbook
+
+BODY = "schedules: [{file: s, like: wall}]"
+SCHEDULE = """\
+id,length [m],thickness,reinforcement.vertical,loads.G.N [kN/m],design_actions.1.2G+W.V [kN],checks,Notes
+NO,2.4,,N16 @ 400 mm,45.5,-,in_plane_shear,by the stair
+0412,3600 mm,240 mm,,0,20,,
+"""
+TYPED = """
+members:
+  NO: {like: wall, length: 2.4 m, reinforcement: {vertical: N16 @ 400 mm}, loads: {G: {N: 45.5 kN/m}},
+       checks: [in_plane_shear]}
+  0412: {like: wall, length: 3.6 m, thickness: 240 mm, loads: {G: {N: 0 kN/m}}, design_actions: {1.2G+W: {V: 20 kN}}}
+"""
+_HEADER, _ROWS = SCHEDULE.split("\n", 1)
+
+
+def members_of(folder, body, files):
+    return calcgen.calculate(load(folder, body, files)).to_dict()["members"]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        SCHEDULE,
+        ("Wall schedule;;\r\n\r\n" + SCHEDULE.replace(",", ";").replace("2.4", "2,4").replace("45.5", "45,5")).encode(
+            "cp1252"
+        ),
+        SCHEDULE.replace(",", "\t").encode("utf-16"),
+        _HEADER.upper().replace(",", " , ") + "\n,,,\n" + _ROWS,
+        SCHEDULE.replace(" [m]", "").replace("Notes\n", "Notes\n,m\n"),
+        workbook({"Walls": SCHEDULE}, lambda book, sheet: sheet.write_string("A3", "0412")),
+    ],
+    ids=range(6),
+)
+def test_a_schedule_gives_the_members_that_could_be_typed(tmp_path, content):
+    assert members_of(tmp_path, BODY, {"s": content}) == members_of(tmp_path, TYPED, {})
+
+
+def test_a_force_table_feeds_scheduled_members_from_the_same_workbook(tmp_path):
+    book = workbook({"Walls": "Mark,like,length [m]\nW1,wall,2", "Forces": "Member,Case,V_out [kN]\nW1,ULS,6"})
+    body = "schedules: [{file: b.xlsx, sheet: Walls}]\nforce_tables: [{file: b.xlsx, sheet: Forces, wind: ULS}]"
+    first = load(tmp_path / "a", body, {"b.xlsx": book})
+    assert first.members["W1"].design_actions["ULS"].V_out.value == 3
+    second = load(tmp_path / "b", body, {"b.xlsx.extract.json": first.sources["b.xlsx.extract.json"]})
+    assert (second.sources, second.notes) == (first.sources, first.notes)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("45.5", "", "s:2: loads.G.N: is empty"),
+        ("240 mm", "240", "s:3: 0412.thickness: '240' has no unit"),
+        ("2.4", "2400", "s:2: NO.length:"),
+        ("2.4", '"2,400"', "s:2: length: 2,400 could mean 2400 or 2.4"),
+        ("2.4", "#N/A", "s:2: length: holds the error #N/A"),
+        ("0412", "NO", "s:3: 'NO' is repeated from"),
+        ("0412", "", "s:3: id: is empty"),
+        ("thickness", "thikness", "s:1: thikness: is not a member's key"),
+        ("thickness", "Length", "s:1: Length: repeats a column"),
+        ("thickness", "reinforcement", "s:1: reinforcement.vertical: repeats a column"),
+        ("thickness", "", "s:1: column C: is not a member's key"),
+        ("[m]", "[yards]", "s:1: length: 'yards' is not a unit"),
+        ("id,", "ref,", "no header row"),
+        (_ROWS, "", "no members"),
+    ],
+)
+def test_mistakes_name_their_row(tmp_path, old, new, message):
+    assert message in errors_of(load, tmp_path, BODY, {"s": SCHEDULE.replace(old, new)})
