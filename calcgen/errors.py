@@ -2,7 +2,12 @@
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from functools import lru_cache
+from heapq import nsmallest
+from itertools import islice
 from typing import NamedTuple
+
+_MOST_COMPARED = 1000
 
 
 class Place(NamedTuple):
@@ -52,16 +57,23 @@ def too_many(mistakes: list[Mistake]) -> InputError:
 
 def quoted(text: object, longest: int = 60) -> str:
     """A user's text, short and on one line, for a message."""
-    line = " ".join(str(text).split())
+    line = " ".join(str(text)[: 100 * longest].split())
     return f"'{line if len(line) <= longest else line[:longest] + '…'}'"
 
 
 def suggest_name(name: str, known: Iterable[str], most: int = 20) -> str:
     """The "what to write" half of a message about an unknown name."""
-    by_folded = {option.casefold(): option for option in known}
-    if near := get_close_matches(name.casefold()[:80], by_folded, n=1):
-        return f"did you mean {quoted(by_folded[near[0]])}?"
-    if not by_folded:
+    return _suggestion(name.casefold()[:80], tuple(islice(known, _MOST_COMPARED)), most)
+
+
+@lru_cache(maxsize=64)
+def _suggestion(name: str, known: tuple[str, ...], most: int) -> str:
+    if not known:
         return "none is defined, so define it first"
-    options = list(by_folded.values())
-    return "write one of " + ", ".join(options[:most]) + (", …" if len(options) > most else "")
+    by_folded = {option[:80].casefold(): option for option in known}
+    letters = set(name)
+    likely = nsmallest(40, by_folded, key=lambda option: len(letters.symmetric_difference(option)))
+    if near := get_close_matches(name, likely, n=1):
+        return f"did you mean {quoted(by_folded[near[0]])}?"
+    options = (" ".join(option[:60].split()) for option in known[:most])
+    return "write one of " + ", ".join(options) + (", …" if len(known) > most else "")

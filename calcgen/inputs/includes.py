@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from calcgen.errors import InputError, Mistake, Place, quoted
+from calcgen.errors import InputError, Mistake, Place, quoted, too_many
 from calcgen.inputs.files import ProjectFiles
 from calcgen.inputs.tree import Entries, Items
-from calcgen.inputs.yaml_reader import read_yaml
+from calcgen.inputs.yaml_reader import Allowance, read_yaml
 from calcgen.model import limits
 from calcgen.model.base import SourceFile, folded
 
@@ -26,12 +26,14 @@ class _Joiner:
         self.mistakes = mistakes
         self.document = document
         self.taken: set[str] = set()
+        self.allowance = Allowance()
+        self.keys: dict[str, str] = {}  # the document's, by their folded form
         self.broken = False
 
     def take(self, file: SourceFile, depth: int) -> None:
         self.taken.add(file.name)
         try:
-            entries = read_yaml(file.content, self.files.shown(file.name), self.mistakes)
+            entries = read_yaml(file.content, self.files.shown(file.name), self.mistakes, self.allowance)
         except InputError as error:
             self.mistakes += error.mistakes
             self.broken = True
@@ -44,6 +46,8 @@ class _Joiner:
                 self._join(key, value, entries.places[key])
 
     def _include(self, name: Any, place: Place, depth: int) -> None:
+        if len(self.mistakes) >= limits.MISTAKES:
+            raise too_many(self.mistakes)
         try:
             if not isinstance(name, str) or not name.strip():
                 raise ValueError("needs a file's name, or a list of them; write include: [walls.yaml, loads.yaml]")
@@ -61,29 +65,29 @@ class _Joiner:
             self.take(file, depth)
 
     def _join(self, typed: str, value: Any, place: Place) -> None:
-        key = self.document.typed_key(typed)
-        if key is None:
+        key = self.keys.setdefault(folded(typed), typed)
+        if key not in self.document:
             self.document.put(typed, value, place)
             return
         before, first = self.document[key], self.document.places[key]
         if first.file == place.file:
             self._repeated(typed, place, first)
         elif isinstance(before, Entries) and isinstance(value, Entries):
-            joined = self.document[key] = before.without()  # an alias may share the original
             for name, entry in value.items():
-                if name in joined:
-                    self._repeated(name, value.places[name], joined.places[name])
+                if name in before:
+                    self._repeated(name, value.places[name], before.places[name])
                 else:
-                    joined.put(name, entry, value.places[name])
+                    before.put(name, entry, value.places[name])
         elif isinstance(before, Items) and isinstance(value, Items):
-            both = self.document[key] = Items()
-            both += [*before, *value]
-            both.places = before.places + value.places
+            before += value
+            before.places += value.places
         elif before != value:  # each file may say the same format and code
             self._repeated(typed, place, first)
 
     def _repeated(self, name: str, place: Place, first: Place) -> None:
         self.mistakes.append(Mistake(place, f"{quoted(name)} is repeated from {first}; keep one, or rename it"))
+        if len(self.mistakes) >= limits.MISTAKES:
+            raise too_many(self.mistakes)
 
 
 def _listed(value: Any, place: Place) -> Iterator[tuple[Any, Place]]:

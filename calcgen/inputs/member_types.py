@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from calcgen.errors import Mistake, quoted, suggest_name
-from calcgen.inputs.tree import Entries
-from calcgen.inputs.validation import Validator
+from calcgen.errors import InputError, Mistake, Place, quoted, suggest_name
+from calcgen.inputs.tree import Entries, extent
+from calcgen.inputs.validation import MemberType, Validator
 from calcgen.model import limits
 
 _REMOVED = ("null", "Null", "NULL", "~")
@@ -17,6 +17,15 @@ def resolve_member(validator: Validator, entries: Entries) -> Entries:
     Where the type cannot be had, the mistake is added and the result still holds `like`.
     """
     return _resolved(validator, entries, ())
+
+
+def inherited(validator: Validator, entries: Entries, key: str) -> Any:
+    """One key of a member, its own or its type's, without the cost of resolving it."""
+    if (own := entries.find(key)) is not None or not isinstance(like := entries.find("like"), str):
+        return own
+    name = validator.name_in("member_types", like)
+    base = None if name is None else _member_type(validator, name, ())
+    return base.entries.find(key) if base else None
 
 
 def apply_member_types(validator: Validator) -> None:
@@ -37,6 +46,8 @@ def _resolved(validator: Validator, entries: Entries, chain: tuple[str, ...]) ->
     name = validator.name_in("member_types", typed) if isinstance(typed, str) else None
     if not isinstance(typed, str):
         fault = "needs the name of one member type; write like: NAME"
+    elif (own := entries.without(like)).typed_key("like"):
+        fault = "is repeated in another letter case; keep one"
     elif name is None:
         fault = f"{quoted(typed)} is not a member type; {suggest_name(typed, types)}"
     elif name in chain:
@@ -46,19 +57,29 @@ def _resolved(validator: Validator, entries: Entries, chain: tuple[str, ...]) ->
         fault = f"member types are built on each other more than {limits.TYPE_DEPTH} deep; write a shorter chain"
     else:
         base = _member_type(validator, name, chain)
-        return entries if base is None else _merged(base, entries.without(like))
+        if base is None:
+            return entries
+        _count(validator, base.size, entries.places[like])
+        return _merged(base.entries, own)
     validator.append(Mistake(entries.places[like], f"like: {fault}"))
     return entries
 
 
-def _member_type(validator: Validator, name: str, chain: tuple[str, ...]) -> Entries | None:
+def _count(validator: Validator, size: int, place: Place) -> None:
+    validator.inherited_values += size
+    if validator.inherited_values > limits.INHERITED_VALUES:
+        fault = f"members take over {limits.INHERITED_VALUES} values from their types"
+        raise InputError([*validator.mistakes, Mistake(place, f"like: {fault}; split the project")])
+
+
+def _member_type(validator: Validator, name: str, chain: tuple[str, ...]) -> MemberType | None:
     if name not in validator.member_types:
-        data, resolved = validator.named_entries("member_types")[name], None
-        if isinstance(data, Entries):
-            resolved = _resolved(validator, data, (*chain, name))
-        else:
+        data, found = validator.named_entries("member_types")[name], None
+        if not isinstance(data, Entries):
             validator.add(("member_types", name), "needs keys and values; write those that its members share")
-        validator.member_types[name] = resolved if resolved is not None and not resolved.typed_key("like") else None
+        elif not (resolved := _resolved(validator, data, (*chain, name))).typed_key("like"):
+            found = MemberType(resolved, extent(resolved)[0])
+        validator.member_types[name] = found
     return validator.member_types[name]
 
 
@@ -67,9 +88,9 @@ def _merged(base: Entries, own: Entries, exact: bool = False) -> Entries:
     merged.update(base)
     merged.places.update(base.places)
     # A key that `own` repeats in another letter case replaces nothing, and so is reported as a repeat.
-    inherited = {} if exact else {_loosely(key): key for key in base if key not in own}
+    spellings = {} if exact else {_loosely(key): key for key in base if key not in own}
     for typed, value in own.items():
-        key = typed if typed in base else inherited.pop(_loosely(typed), typed)
+        key = typed if typed in base else spellings.pop(_loosely(typed), typed)
         before: Any = base.get(key)
         if before is not None and value in _REMOVED:
             del merged[key], merged.places[key]

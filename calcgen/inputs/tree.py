@@ -21,7 +21,10 @@ class Entries(dict[str, Any]):
 
     def typed_key(self, key: str) -> str | None:
         """The key as it was typed, which may be in another letter case."""
-        return key if key in self else next((typed for typed in self if folded(typed) == folded(key)), None)
+        if key in self:
+            return key
+        wanted = folded(key)
+        return next((typed for typed in self if folded(typed) == wanted), None)
 
     def find(self, key: str) -> Any:
         typed = self.typed_key(key)
@@ -43,6 +46,29 @@ class Items(list[Any]):
 
     def __init__(self) -> None:
         self.places: list[Place] = []
+
+
+def extent(node: Any) -> tuple[int, int]:
+    """How many values a tree holds, and how deep it is nested."""
+    if not isinstance(node, dict | list):
+        return 1, 0
+    below = [extent(child) for child in (node.values() if isinstance(node, dict) else node)]
+    return 1 + sum(count for count, _ in below), 1 + max((depth for _, depth in below), default=0)
+
+
+def copied(node: Any) -> Any:
+    """A tree that can be changed without changing the original."""
+    if isinstance(node, Entries):
+        entries = Entries(node.place)
+        entries.update((key, copied(value)) for key, value in node.items())
+        entries.places.update(node.places)
+        return entries
+    if isinstance(node, Items):
+        items = Items()
+        items += map(copied, node)
+        items.places += node.places
+        return items
+    return node
 
 
 def locate(root: Entries, path: KeyPath) -> Place:

@@ -1,8 +1,8 @@
 """Runs a model over a part of the tree, and words what is wrong for the user."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, TypeVar, get_args
+from typing import Any, NamedTuple, TypeVar, get_args
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
@@ -17,6 +17,8 @@ _KEYS_WANTED = "needs keys and values; write them indented below it, or inside {
 _MESSAGES = {
     "model_type": _KEYS_WANTED,
     "dict_type": _KEYS_WANTED,
+    "mapping_type": _KEYS_WANTED,
+    "tuple_type": "needs a list; write it inside […]",
     "list_type": "needs a list; write it inside […]",
     "too_short": "is empty; give it an entry, or remove the key",
     "string_type": "needs plain text; put it in quotes",
@@ -29,6 +31,11 @@ _MESSAGES = {
 }
 
 
+class MemberType(NamedTuple):
+    entries: Entries  # with those of the types that it is like
+    size: int
+
+
 @dataclass
 class Validator:
     """Collects the mistakes of one document."""
@@ -36,7 +43,10 @@ class Validator:
     document: Entries
     context: Context
     mistakes: list[Mistake] = field(default_factory=list)
-    member_types: dict[str, Entries | None] = field(default_factory=dict)  # once resolved; None where it cannot be
+    reports_unknown_keys: bool = True
+    member_types: dict[str, MemberType | None] = field(default_factory=dict)  # None for one with a mistake
+    inherited_values: int = 0
+    _repeats: int = 0
     _shared: dict[tuple[Place, KeyPath, str], tuple[int, str, set[str | int]]] = field(default_factory=dict)
     _names: dict[str, dict[str, list[str]]] = field(default_factory=dict)
 
@@ -53,6 +63,9 @@ class Validator:
             index, name, members = self._shared.setdefault((mistake.place, path[2:], message), fresh)
             members.add(path[1])
             if index < len(self.mistakes):
+                self._repeats += 1
+                if self._repeats > limits.MEMBERS:
+                    raise too_many(self.mistakes)
                 if others := len(members) - 1:
                     count = f"{others} more member{'s' if others > 1 else ''}"
                     self.mistakes[index] = Mistake(mistake.place, f"{name} (and {count}): {message}")
@@ -64,7 +77,7 @@ class Validator:
         entries = self.document.find(key)
         if entries and not isinstance(entries, Entries):
             self.add((key,), "needs a name for each entry; write them as NAME: {…}, indented below it")
-            self.document[self.document.typed_key(key) or key] = ""  # so that it is said once
+            self.document[self.document.typed_key(key) or key] = Entries(self.document.place)  # so that it is said once
         return entries if isinstance(entries, Entries) else {}
 
     def name_in(self, key: str, typed: str) -> str | None:
@@ -88,9 +101,14 @@ class Validator:
         try:
             return model.model_validate(data, context=self.context)
         except ValidationError as error:
-            for details in error.errors():
-                where = tuple(step for step in details["loc"] if step != "[key]")
-                self.add(path + where, _message(model, details, other_keys))
+            for details in error.errors(include_url=False):
+                if self.reports_unknown_keys or details["type"] != "extra_forbidden":
+                    where = tuple(step for step in details["loc"] if step != "[key]")
+                    self.add(path + where, _message(model, details, other_keys))
+        return self.read_leniently(model, data)
+
+    def read_leniently(self, model: type[_Model], data: Any) -> _Model | None:
+        """Adds no mistake, so it is only for data that `read` has seen."""
         try:
             return model.model_validate(data, context=replace(self.context, lenient=True))
         except ValidationError:
@@ -134,6 +152,6 @@ def _model_at(model: type[Model], path: KeyPath) -> type[Model] | None:
 def _models_in(annotation: Any, depth: int) -> Iterator[tuple[type[Model], int]]:
     if isinstance(annotation, type) and issubclass(annotation, Model):
         yield annotation, depth
-    is_container = getattr(annotation, "__origin__", None) in (dict, list, tuple)
+    is_container = getattr(annotation, "__origin__", None) in (dict, list, tuple, Mapping)
     for argument in get_args(annotation):
         yield from _models_in(argument, depth + is_container)

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, model_validator
+from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator, model_validator
 
-from calcgen.calc import Symbol
+from calcgen.errors import quoted
+from calcgen.model.formulas import Scope
 
 KeyPath = tuple[str | int, ...]
 
@@ -32,7 +33,8 @@ class Context:
 
     read_file: Callable[[str], SourceFile]
     read_folder: Callable[[str], tuple[SourceFile, ...]]
-    values: Mapping[str, Symbol] = field(default_factory=dict)
+    values: Scope = field(default_factory=dict)
+    cases: Mapping[str, str] = field(default_factory=dict)  # each load case's name, by its lower-case form
     lenient: bool = False
     """A second reading, after errors: unknown keys are passed over and a bad quantity is NaN, so that `problems` can
     still run and every mistake is listed at once. Write a problem's test so that NaN does not trip it."""
@@ -47,7 +49,12 @@ def key(description: str, default: Any = ..., **constraints: Any) -> Any:
 
 def folded(name: object) -> str:
     """The form in which keys and choices are compared: letter case, and the kind of space, do not matter."""
-    return " ".join(str(name).casefold().replace("_", " ").replace("-", " ").split())
+    return _folded(str(name))
+
+
+@lru_cache(maxsize=4096)
+def _folded(name: str) -> str:
+    return " ".join(name.casefold().replace("_", " ").replace("-", " ").split())
 
 
 class Model(BaseModel):
@@ -66,6 +73,20 @@ class Model(BaseModel):
                 name = typed  # left as an unknown key, which is reported as a repeat
             if name in names or not (info.context and info.context.lenient):
                 matched[name] = value
+        return matched
+
+    @field_validator("load_cases", "loads", "line_loads", "pressures", mode="before", check_fields=False)
+    @classmethod
+    def _match_cases(cls, data: Any, info: ValidationInfo) -> Any:
+        """In any model, these keys hold entries by load case."""
+        if not isinstance(data, dict) or not info.context:
+            return data
+        matched = {}
+        for typed, value in data.items():
+            name = info.context.cases.get(typed.casefold(), typed)
+            if name in matched and not info.context.lenient:
+                raise ValueError(f"gives case {quoted(name)} twice, as letter case does not matter; keep one")
+            matched[name] = value
         return matched
 
 

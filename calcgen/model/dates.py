@@ -9,7 +9,7 @@ _MONTHS = "january february march april may june july august september october n
 
 
 def parse_date(typed: object) -> datetime.date:
-    text = re.sub(r"[T ]\d\d?:\d\d.*$", "", str(typed).strip())
+    text = re.sub(r"[T ]\d\d?:\d\d.*$", "", typed.strip()) if isinstance(typed, str) and len(typed) < 60 else ""
     if re.fullmatch(r"[0-9]{8}", text):
         text = f"{text[:4]}-{text[4:6]}-{text[6:]}"
     parts = re.findall(r"[0-9]+|[^\W\d]+", re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", text.lower()))
@@ -32,6 +32,6 @@ def _orders(parts: list[str]) -> list[tuple[str, str, str]]:
 def _date(year: str, month: str, day: str) -> datetime.date | None:
     named = [number for number, name in enumerate(_MONTHS.split(), 1) if len(month) >= 3 and name.startswith(month)]
     try:
-        return datetime.date(int(year), named[0] if named else int(month), int(day)) if len(year) == 4 else None
+        return datetime.date(int(year), named[0] if named else int(month), int(day)) if 1900 <= int(year) < 2200 else None
     except (ValueError, OverflowError):
         return None

@@ -8,20 +8,25 @@ from pydantic import PlainSerializer, PlainValidator, StringConstraints, Validat
 from pydantic_core import core_schema
 
 from calcgen.calc import Expr, Number
+from calcgen.calc.expressions import NOISE
 from calcgen.calc.numbers import GIVEN_DIGITS, format_number
 from calcgen.errors import quoted, suggest_name
+from calcgen.model import limits
 from calcgen.model import quantities as q
 from calcgen.model.base import SourceFile, folded
 from calcgen.model.dates import parse_date
+from calcgen.model.formula_syntax import is_formula, parse_formula
+from calcgen.model.formulas import Scope, Unavailable, evaluate
 from calcgen.model.quantities import Kind, parse_quantity, parse_unit
 
 _SLIPS = {q.LENGTH: ("mm", "m"), q.STRESS: ("MPa", "kPa", "GPa"), q.FORCE: ("kN", "N"), q.MOMENT: ("kNm", "Nmm")}
+_MOST_OF_ANOTHER_KIND = 50_000  # in its usual unit
 
 
 class Measure:
     """Marks a field as a quantity of one kind, within the range that is believable for it.
 
-    `Annotated[Expr, Measure("40 mm", "2 m")]` takes its kind from its limits. `also` admits a second kind, unlimited.
+    `Annotated[Expr, Measure("40 mm", "2 m")]` takes its kind from its limits. `also` admits a second kind.
     """
 
     def __init__(self, low: str, high: str, also: Kind | None = None) -> None:
@@ -31,28 +36,58 @@ class Measure:
 
     def read(self, typed: object, info: core_schema.ValidationInfo) -> Expr:
         try:
-            return self._checked(typed)
+            if not isinstance(typed, str):
+                return self._from_table(typed)
+            if is_formula(typed):
+                return self._from_formula(typed, info.context.values if info.context else {})
+            return self._from_text(typed)
+        except Unavailable:  # the named value's own mistake stops the project
+            return Number(math.nan, self.low.unit)
         except ValueError:
             if info.context and info.context.lenient:
                 return Number(math.nan, self.low.unit)
             raise
 
-    def _checked(self, typed: object) -> Expr:
-        if isinstance(typed, Number):  # from a table, whose reader knows the unit
-            value, kind = typed, parse_unit(typed.unit.label)[1]
-        elif isinstance(typed, str) and typed.strip():
-            value, kind = parse_quantity(typed)
-        else:
+    def _from_text(self, typed: str) -> Number:
+        if not typed.strip():
             raise ValueError(f"needs a value; write {self._wanted()}")
+        return self._checked(*parse_quantity(typed), typed)
+
+    def _from_table(self, typed: object) -> Number:
+        """A table's reader knows the unit, and gives a number."""
+        if not isinstance(typed, Number):
+            raise ValueError(f"needs one value; write {self._wanted()}")
+        return self._checked(typed, parse_unit(typed.unit.label)[1], "")
+
+    def _checked(self, value: Number, kind: Kind, typed: str) -> Number:
         if kind not in self.kinds:
             fault = "has no unit" if kind is q.NUMBER else f"is {kind.name}"
-            raise ValueError(f"{quoted(self._text(typed))} {fault}; write {self._wanted()}")
-        if kind is self.kind and not self.low.value <= value.value <= self.high.value:
-            raise ValueError(self._implausible(self._text(typed), value))
+            raise ValueError(f"{quoted(typed or _in_words(value))} {fault}; write {self._wanted()}")
+        if not self._is_believable(value, kind):
+            raise ValueError(self._implausible(typed or _in_words(value), value, kind))
         return value
 
-    def _text(self, typed: object) -> str:
-        return f"{typed.to(typed.unit):g} {typed.unit.label}" if isinstance(typed, Number) else str(typed)
+    def _from_formula(self, typed: str, scope: Scope) -> Expr:
+        value = evaluate(parse_formula(typed), scope)
+        kind = next((kind for kind in self.kinds if value.can_be(kind)), None)
+        if not kind:
+            wanted = " or ".join(kind.name for kind in self.kinds)
+            raise ValueError(f"{quoted(typed)} gives {value.described}; write a formula that gives {wanted}")
+        if not self._is_believable(value.expr, kind):
+            result = _in_words(Number(value.expr.value, self.high.unit if kind is self.kind else kind.unit))
+            fault = f"{quoted(typed)} gives {result}, which is not believable here"
+            raise ValueError(f"{fault}; check its units, to get a value from {self._range(kind)}")
+        return value.expr
+
+    def _is_believable(self, value: Expr, kind: Kind) -> bool:
+        if kind is not self.kind:
+            return abs(value.value) <= _MOST_OF_ANOTHER_KIND * kind.unit.size
+        low, high = self.low.value, self.high.value
+        return low - abs(low) * NOISE <= value.value <= high + abs(high) * NOISE
+
+    def _range(self, kind: Kind) -> str:
+        most = f"{_MOST_OF_ANOTHER_KIND} {kind.unit.label}"
+        return self.range if kind is self.kind else f"-{most} to {most}"
 
     def _wanted(self) -> str:
         units = [self.high.unit, *(kind.unit for kind in self.kinds[1:])]
@@ -61,7 +96,10 @@ class Measure:
             for kind, unit in zip(self.kinds, units, strict=True)
         )
 
-    def _implausible(self, typed: str, value: Number) -> str:
+    def _implausible(self, typed: str, value: Number, kind: Kind) -> str:
+        unbelievable = f"{quoted(typed)} is not believable here; check its unit, and write a value from "
+        if kind is not self.kind:
+            return unbelievable + self._range(kind)
         if value.value < 0 <= self.low.value:
             return f"{quoted(typed)} is negative; write a value from {self.range}"
         magnitude = value.to(value.unit)
@@ -70,7 +108,7 @@ class Measure:
             if value.value and self.low.value <= number * unit.size <= self.high.value:
                 meant = f"{format_number(number, GIVEN_DIGITS)} {unit.label}".strip()
                 return f"{quoted(typed)} is outside {self.range}, likely a slip of unit; did you mean {meant}?"
-        return f"{quoted(typed)} is not believable here; check its unit, and write a value from {self.range}"
+        return unbelievable + self.range
 
     def canonical(self, value: Expr) -> str:
         """One spelling for a value, whatever unit it was typed in."""
@@ -83,6 +121,10 @@ class Measure:
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
         return {"type": ["string", "number"] if self.kind is q.NUMBER else "string", "x-quantity": self._wanted()}
+
+
+def _in_words(value: Number) -> str:
+    return f"{value.to(value.unit):g} {value.unit.label}".strip()
 
 
 def default(text: str) -> Number:
@@ -104,8 +146,12 @@ class _AnyCase:
         return core_schema.no_info_before_validator_function(match, handler(source))
 
 
+def _read_date(typed: object, info: ValidationInfo) -> datetime.date:
+    return datetime.date.min if info.context and info.context.lenient else parse_date(typed)
+
+
 def _read_file(typed: object, info: ValidationInfo) -> SourceFile:
-    if not isinstance(typed, str) or not info.context:
+    if not isinstance(typed, str) or not typed.strip() or not info.context:
         raise ValueError("needs a file's name; write its path from the project's folder")
     file: SourceFile = info.context.read_file(typed)
     return file
@@ -115,9 +161,9 @@ _Options = TypeVar("_Options")
 Choice = Annotated[_Options, _AnyCase()]
 """`Choice[Literal["full", "face shell"]]`, in any letter case."""
 
-Text = Annotated[str, StringConstraints(strip_whitespace=True)]
-Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
-Date = Annotated[datetime.date, PlainValidator(parse_date), WithJsonSchema({"type": "string"})]
+Text = Annotated[str, StringConstraints(strip_whitespace=True, max_length=limits.TEXT_LENGTH)]
+Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=limits.NAME_LENGTH)]
+Date = Annotated[datetime.date, PlainValidator(_read_date), PlainSerializer(str), WithJsonSchema({"type": "string"})]
 File = Annotated[
     SourceFile, PlainValidator(_read_file), PlainSerializer(lambda file: file.name), WithJsonSchema({"type": "string"})
 ]

@@ -6,6 +6,8 @@ import re
 from calcgen.errors import quoted
 
 _DASHES = str.maketrans("−–—‐‑", "-----")
+_LONGEST = 200
+_USUAL = re.compile(r"(-?[0-9]{1,9}(?:\.[0-9]{1,17})?)(?: ([A-Za-z/]+))?")  # a short cut, for speed
 _NUMERAL = re.compile(r"([+-]?) ?([0-9.,]+(?:[ '’][0-9][0-9.,]*)*)(?:[eE]([+-]?[0-9]{1,4}))?")
 _PLAIN = re.compile(r"[0-9]+\.?[0-9]*|\.[0-9]+")
 _DECIMAL_COMMA = re.compile(r"[0-9]*,[0-9]+")
@@ -25,10 +27,14 @@ def tidy(text: str) -> str:
 
 def split_number(text: str) -> tuple[float, str]:
     """The number that `text` starts with, and the rest. Raises ValueError with a message for the user."""
+    if len(text) > _LONGEST:
+        raise ValueError(f"{quoted(text)} is too long to be a value; write a number and its unit")
+    if usual := _USUAL.fullmatch(text):
+        return float(usual[1]), usual[2] or ""
     text = tidy(text)
     found = _NUMERAL.match(text)
     if not found:
-        raise ValueError(f"{quoted(text)} does not start with a number; write the number first, in digits")
+        raise ValueError(f"{quoted(text)} does not start with a number; write one in digits, or start a formula with =")
     sign, digits, exponent = found.groups()
     value = float(f"{sign}{_plain_digits(digits)}e{exponent or 0}")
     if not math.isfinite(value) or abs(value) > 1e30 or (abs(value) < 1e-30 and digits.strip("0.,")):

@@ -8,6 +8,7 @@ from calcgen.calc import Symbol
 from calcgen.errors import quoted, suggest_name
 from calcgen.model.base import Model, Problem, key
 from calcgen.model.building import Building
+from calcgen.model.calculation import Working
 from calcgen.model.combinations import BUILT_IN_CASES, CASE_NAME, GivenCombination, LoadCase
 from calcgen.model.fields import Date, Name, Text
 from calcgen.model.members import Material, Member
@@ -60,12 +61,12 @@ class Settings(Building, ProjectPresentation):
                 if case_name not in self.cases:
                     message = f"{quoted(case_name)} is not a load case; {suggest_name(case_name, self.cases)}"
                     yield Problem(("combinations", name), message)
-        labels = [revision.rev for revision in self.project.revisions]
-        for index, label in enumerate(labels):
-            if label in labels[:index]:
-                yield Problem(
-                    ("project", "revisions", index), f"repeats revision {quoted(label)}; give it the next one"
-                )
+        labels = set()
+        for index, revision in enumerate(self.project.revisions):
+            if revision.rev in labels:
+                message = f"repeats revision {quoted(revision.rev)}; give it the next one"
+                yield Problem(("project", "revisions", index), message)
+            labels.add(revision.rev)
 
 
 @dataclass(frozen=True)
@@ -82,3 +83,4 @@ class Project:
     sources: Mapping[str, bytes]  # each file that was read, by its path from the project's folder
     values: Mapping[str, Symbol] = field(default_factory=dict)
     notes: tuple[Section, ...] = ()  # for the design basis, on how the inputs were read
+    workings: Mapping[str, Working] = field(default_factory=dict)  # of the members that are calculations

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calcgen.calc import ONE, Number, Unit
 from calcgen.calc import units as u
+from calcgen.calc.dimensions import Dimension
 from calcgen.errors import quoted
 from calcgen.model.numerals import split_number, tidy
 
@@ -39,6 +40,11 @@ _KINDS = {
     (1, 0, 0): FORCE, (1, 0, 1): LINE_LOAD, (1, 0, 2): STRESS, (1, 0, 3): UNIT_WEIGHT,
     (1, 1, 0): MOMENT, (1, 1, 1): MOMENT_PER_LENGTH,
 }  # fmt: skip
+
+
+def kind_of(dimension: Dimension) -> Kind | None:
+    """The commonest kind of that dimension."""
+    return next((kind for kind in (NUMBER, *_KINDS.values(), DENSITY, SPEED) if kind.unit.dimension is dimension), None)
 
 
 def _spellings(*rows: tuple[str, str, str]) -> dict[str, tuple[str, str]]:
@@ -88,7 +94,11 @@ _LENGTH_POWER = rf"(?:(sq|cu)\.? ?)?({_any_of(_LENGTHS)})(?:(?:\^|\*\*)?([234²�
 _UNIT = re.compile(
     rf"(?:({_any_of(_FORCES)})(?: ?[-.·⋅*×]? ?(?=[a-z]))?)?(?:{_LENGTH_POWER})?(?: ?/ ?{_LENGTH_POWER})?"
 )
-_DOT_AS_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9eE,.])")
+# In these units three decimals are rarer than a point between thousands.
+_DOT_AS_THOUSANDS = {
+    label: re.compile(rf"[+-]? ?[1-9][0-9]{{0,{more}}}\.[0-9]{{3}}(?![0-9eE,.])")
+    for label, more in (("N", 2), ("Nmm", 2), ("Pa", 2), ("kg/m³", 0), ("mm", 1))
+}
 
 
 @lru_cache(maxsize=1024)
@@ -126,7 +136,8 @@ def parse_quantity(text: str) -> tuple[Number, Kind]:
     """Raises ValueError with a message for the user."""
     magnitude, unit_text = split_number(text)
     unit, kind = parse_unit(unit_text)
-    if unit.label == "N" and _DOT_AS_THOUSANDS.match(tidy(text)):
-        raise ValueError(f"the point in {quoted(text)} could mark thousands; write {magnitude * 1000:g} N, or use kN")
+    if unit.label in _DOT_AS_THOUSANDS and _DOT_AS_THOUSANDS[unit.label].match(tidy(text)):
+        fix = f"write {magnitude * 1000:g} {unit.label}, or {magnitude:.4f} {unit.label}"
+        raise ValueError(f"the point in {quoted(text)} could mark thousands; {fix}")
     # Rounded so that 2.43 m and 2430 mm are the same float.
     return Number(float(f"{magnitude * unit.size:.15g}") + 0.0, unit, "given"), kind

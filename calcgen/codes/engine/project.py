@@ -2,9 +2,12 @@
 
 from calcgen.codes.engine import basis
 from calcgen.codes.engine.building import load_members
+from calcgen.codes.engine.calculation import check_calculation
 from calcgen.codes.engine.member import check_member
 from calcgen.codes.registry import find_code
-from calcgen.model.members import LoadedMember
+from calcgen.model.calculation import Calculation
+from calcgen.model.members import LoadedMember, Member
+from calcgen.results.members import MemberResult, Section
 from calcgen.model.project import Project
 from calcgen.results.project import Results, Revision, Title
 
@@ -19,11 +22,15 @@ def calculate_project(project: Project) -> Results:
     }
     loads = load_members(project, code, subjects)
     cases_used = {case for member_loads in loads.members.values() for case in member_loads.cases}
-    results = tuple(
-        check_member(name, member, subjects.pop(name), loads.members.pop(name), code, settings)
-        for name, member in members.items()
-    )
+
+    def result(name: str, member: Member) -> MemberResult:
+        if isinstance(member, Calculation):
+            return check_calculation(name, member, project.workings[name])
+        return check_member(name, members[name], subjects.pop(name), loads.members.pop(name), code, settings)
+
+    results = tuple(result(name, member) for name, member in project.members.items())
     sections = (
+        *([Section("Named values", tuple(project.values.values()))] if project.values else []),
         *basis.materials(project),
         *basis.loading(project, code, cases_used),
         *project.notes,

@@ -1,0 +1,58 @@
+"""A YAML file's text, made ready for the parser, and the parser's complaints in plain words."""
+
+import re
+
+import yaml
+
+from calcgen.errors import Mistake, Place
+
+_ODD_INDENT = re.compile(r"^(?:[ \t\xa0]|-(?=[ \t\xa0]))*[\t\xa0][ \t\xa0]*", re.MULTILINE)
+_STARTS_WITH_TAB = re.compile(r"^ *\t[ \t]*[^\s#]", re.MULTILINE)
+_STARTS_WITH_SPACE = re.compile(r"^[ \xa0][ \t\xa0]*[^\s#]", re.MULTILINE)
+# YAML takes the last three as line breaks, and editors do not, which would put every later line number out.
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff\u2028\u2029]")
+_ADVICE = (
+    ("mapping values are not allowed", "indent the key like its neighbours, or quote text that holds a colon"),
+    ("cannot start any token", "indent with spaces, and quote text that starts with @, % or `"),
+    ("escape", "write a path with / or in single quotes"),
+    ("hexdecimal", "write a path with / or in single quotes"),
+    ("alphabetic or numeric", "quote text that starts with * or &"),
+    ("end of stream", "close the quotation marks"),
+    ("','", "close the bracket, and part its entries with commas"),
+)
+
+
+def with_plain_indents(text: str) -> str:
+    """YAML forbids tabs there. They are taken where no line is indented by spaces, so that their width cannot matter."""
+    if ("\t" not in text and "\xa0" not in text) or _mixed_indent(text):
+        return text
+    return _ODD_INDENT.sub(lambda indent: indent[0].replace("\xa0", " ").expandtabs(8), text)
+
+
+def unprintable(text: str, file: str) -> Mistake | None:
+    if found := _UNPRINTABLE.search(text):
+        message = f"the line holds the invisible character U+{ord(found[0]):04X}; delete it, or save the file as UTF-8"
+        return Mistake(Place(file, _line_of(found)), message)
+    return None
+
+
+def syntax_mistake(error: yaml.YAMLError, text: str, file: str) -> Mistake:
+    if tab := _mixed_indent(text):
+        return Mistake(Place(file, _line_of(tab)), "a tab indents this line, and spaces others; use spaces throughout")
+    mark, opened = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
+    problem = getattr(error, "problem", None) or "it cannot be read"
+    usual = "check the indentation and brackets, and quote text that holds : or #"
+    advice = next((advice for words, advice in _ADVICE if words in problem), usual)
+    if opened and (advice.startswith("close") or "expected ':'" in problem):
+        mark = opened  # the parser notices only on a later line
+    line = min(mark.line, text.rstrip("\n").count("\n")) + 1 if mark else 1
+    return Mistake(Place(file, line), f"not valid YAML: {problem}; {advice}")
+
+
+def _mixed_indent(text: str) -> re.Match[str] | None:
+    tab = _STARTS_WITH_TAB.search(text)
+    return tab if tab and _STARTS_WITH_SPACE.search(text) else None
+
+
+def _line_of(found: re.Match[str]) -> int:
+    return found.string.count("\n", 0, found.start()) + 1
