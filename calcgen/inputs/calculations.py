@@ -5,11 +5,10 @@ from typing import Any, NamedTuple
 
 from calcgen.calc import Comparison, Symbol
 from calcgen.errors import InputError
-from calcgen.inputs.member_types import inherited
+from calcgen.inputs.member_types import inherited, resolve_member
 from calcgen.inputs.tree import Entries
 from calcgen.inputs.validation import Validator
 from calcgen.inputs.values import Values, printed_unit
-from calcgen.inputs.member_types import resolve_member
 from calcgen.model import limits
 from calcgen.model.base import KeyPath, folded
 from calcgen.model.calculation import CALCULATION, Calculation, NamedValue, OwnCheck, Step, Working
@@ -32,7 +31,9 @@ def read_calculations(validator: Validator) -> Worked:
         values.define(None, name, ("values", name), validator.read(NamedValue, data, ("values", name)))
     members = {name: _define(validator, values, name, data) for name, data in found.items()}
     values.work_out()
-    workings = {name: _working(validator, name, member, values.scope(name)) for name, member in members.items() if member}
+    workings = {
+        name: _working(validator, name, member, values.scope(name)) for name, member in members.items() if member
+    }
     return Worked(values.shared, values.project_values, members, workings)
 
 

@@ -28,8 +28,7 @@ def project_file(path: Path) -> Path:
 
 def read_project(path: Path, allowed: tuple[Path, ...] = ()) -> Project:
     main = project_file(path)
-    # A file that the user named may be a link to anywhere. One found in a stranger's folder may not.
-    files = ProjectFiles(main.parent, (*allowed, main) if main == path else allowed)
+    files = ProjectFiles(main.parent, allowed)
     validator = _opened(main, files)
     _refuse_other_formats(validator)
     code = _code(validator)
@@ -41,7 +40,9 @@ def read_project(path: Path, allowed: tuple[Path, ...] = ()) -> Project:
     limit_members(validator)
     apply_member_types(validator)
 
-    settings = validator.read(code.settings if code else Settings, validator.document.without(*READ_APART), (), READ_APART)
+    settings = validator.read(
+        code.settings if code else Settings, validator.document.without(*READ_APART), (), READ_APART
+    )
     reader = MemberReader(validator, code, settings.cases if settings else dict.fromkeys(cases.values()))
     found = reader.members(worked.members)
     members = {name: member for name, member in found.items() if member}

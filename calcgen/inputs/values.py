@@ -118,7 +118,7 @@ class Values:
 
 def printed_unit(value: Value, declared: tuple[Unit, Kind] | None = None) -> tuple[Unit, Kind | None]:
     if declared:
-        unit, kind = declared
+        kind = declared[1]
         if not value.can_be(kind):
             raise ValueError(f"the result is {value.described}, not {kind.name}; check the formula, or change its unit")
         return declared

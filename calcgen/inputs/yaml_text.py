@@ -23,7 +23,7 @@ _ADVICE = (
 
 
 def with_plain_indents(text: str) -> str:
-    """YAML forbids tabs there. They are taken where no line is indented by spaces, so that their width cannot matter."""
+    """YAML forbids tabs there. They are taken where no line starts with spaces, so that their width cannot matter."""
     if ("\t" not in text and "\xa0" not in text) or _mixed_indent(text):
         return text
     return _ODD_INDENT.sub(lambda indent: indent[0].replace("\xa0", " ").expandtabs(8), text)

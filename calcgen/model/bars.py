@@ -9,8 +9,8 @@ from pydantic import AfterValidator, PlainSerializer, PlainValidator, WithJsonSc
 from calcgen.calc import Number
 from calcgen.calc.units import mm
 from calcgen.errors import quoted
-from calcgen.model.numerals import tidy
-from calcgen.model.quantities import LENGTH, NUMBER, parse_quantity
+from calcgen.model.numerals import split_number, tidy
+from calcgen.model.quantities import parse_unit
 
 _CALL_OUT = re.compile(
     r"(?:(?P<count>[0-9]{1,5}) ?(?:[x×*] ?|[-/]? ?(?=[nrtyhøφϕ⌀] ?[0-9])))?"
@@ -55,9 +55,8 @@ def parse_bars(typed: object) -> Bars:
 
 
 def _length(text: str) -> Number:
-    value, kind = parse_quantity(text)
-    assert kind in (LENGTH, NUMBER)
-    return Number(value.value, mm, "given")
+    magnitude, unit = split_number(text)
+    return Number(float(f"{magnitude * parse_unit(unit or 'mm')[0].size:.15g}"), mm, "given")
 
 
 def _spaced(bars: Bars) -> Bars:

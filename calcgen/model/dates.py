@@ -32,6 +32,8 @@ def _orders(parts: list[str]) -> list[tuple[str, str, str]]:
 def _date(year: str, month: str, day: str) -> datetime.date | None:
     named = [number for number, name in enumerate(_MONTHS.split(), 1) if len(month) >= 3 and name.startswith(month)]
     try:
-        return datetime.date(int(year), named[0] if named else int(month), int(day)) if 1900 <= int(year) < 2200 else None
+        return (
+            datetime.date(int(year), named[0] if named else int(month), int(day)) if 1900 <= int(year) < 2200 else None
+        )
     except (ValueError, OverflowError):
         return None

@@ -7,8 +7,8 @@ from calcgen.codes.engine.member import check_member
 from calcgen.codes.registry import find_code
 from calcgen.model.calculation import Calculation
 from calcgen.model.members import LoadedMember, Member
-from calcgen.results.members import MemberResult, Section
 from calcgen.model.project import Project
+from calcgen.results.members import MemberResult, Section
 from calcgen.results.project import Results, Revision, Title
 
 
