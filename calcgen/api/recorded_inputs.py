@@ -23,6 +23,8 @@ def inputs_of(project: Project, results: Results) -> Tree:
     settings["code"] = results.code
     if revisions := settings["project"].pop("revisions", None):
         settings["project"]["revisions"] = {revision.pop("rev"): revision for revision in revisions}
+    if bracing := project.settings.bracing:  # the one table of names whose order has a meaning
+        settings["bracing"]["from_the_ground_up"] = list(bracing.storeys)
     parts = {
         "values": {name: _quantity(value) for name, value in project.values.items()},
         "files": _digests(project),

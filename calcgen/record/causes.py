@@ -8,8 +8,8 @@ from functools import cached_property
 from calcgen.record.content import Keys, Record, branch, leaves
 
 # Keys known to move no result. Any other is taken to, so the program is never blamed for an input's doing.
-_PROJECT_WORDING = ("project", "basis", "notes", "pictures", "appendices", "firm", "paper", "templates", "files")
-_MEMBER_WORDING = ("description", "group", "notes", "pictures")
+_MEMBER_WORDING = ("description", "group", "notes", "pictures", "working")
+_PROJECT_WORDING = (*_MEMBER_WORDING, "project", "basis", "appendices", "firm", "paper", "templates", "groups", "files")
 
 
 class Cause(StrEnum):

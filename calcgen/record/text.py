@@ -18,8 +18,9 @@ HEADER = "# A calcgen design record. `calcgen record` writes it, and `calcgen di
 _BARE = r"[A-Za-z0-9_-]+"
 _QUOTED = r'"[^"\\]*+(?:\\.[^"\\]*+)*+"'
 _KEY = f"(?:{_BARE}|{_QUOTED})"
-_LINE = re.compile(rf"((?:{_KEY}\.){{0,30}}+)({_KEY}) = (?:({_QUOTED})|(inf|[0-9]+(?:\.[0-9]+)?(?:e[+-][0-9]+)?))")
-_FORMAT_LINE = re.compile(r"^format = ([0-9]{1,9})\s*$", re.MULTILINE)
+_NUMBER = r"inf|[0-9]+(?:\.[0-9]+)?(?:e[+-][0-9]+)?"
+_LINE = re.compile(rf"((?:{_KEY}\.){{0,30}}+)({_KEY}) = (?:({_QUOTED})|({_NUMBER}))(?:\s*#.*)?")
+_FORMAT_LINE = re.compile(r"^format = ([0-9]{1,9})\b", re.MULTILINE)
 _RESTORE = "restore the record from version control"
 _STATUSES = tuple(Status)
 _SET_APART = ("inputs.members.", "results.members.", "results.analyses.")  # a blank line before each

@@ -25,8 +25,8 @@ def test_any_names_come_back_and_a_toml_reader_agrees(tree):
     assert tomllib.loads(text.decode())["inputs"] == written.inputs
 
 
-@pytest.mark.parametrize(("ending", "encoding"), [("\r\n", "utf-8"), ("\n", "utf-8-sig"), ("\r\n", "utf-16")])
-def test_reads_a_record_as_windows_saves_it(ending, encoding):
+@pytest.mark.parametrize(("ending", "encoding"), [("\r\n", "utf-8"), ("\n", "utf-8-sig"), (" # seen\r\n", "utf-16")])
+def test_reads_a_record_as_an_editor_saves_it(ending, encoding):
     assert read_record(TEXT.replace("\n", ending).encode(encoding), "r") == RECORD
 
 

@@ -1,0 +1,15 @@
+"""Usual European wall thicknesses and unit strengths, for `calcgen suggest`."""
+
+from calcgen.codes.en1996.inputs import Material
+from calcgen.codes.shared.choices import Choices, Stock
+
+_THICKNESSES = (100, 115, 140, 175, 200, 215, 240, 300, 365)
+
+
+def _stock(member: object, material: Material) -> Stock:
+    if material.unit == "aerated concrete":
+        return Stock(_THICKNESSES, (2, 3, 4, 5, 6, 8))
+    return Stock(_THICKNESSES, (5, 7.5, 10, 12.5, 15, 20, 25, 30))
+
+
+CHOICES = Choices(_stock, lambda member: (), strength_key="fb", strength_overrides=("fk",))
