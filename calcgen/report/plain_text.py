@@ -89,9 +89,8 @@ def _texts(line: Line) -> list[str]:
                 f"{line.description}: {_PRINTER.comparison(line.comparison)}  {'met' if line.comparison else missed}"
             ]
         case Verdict():
-            return [
-                f"{_PRINTER.comparison(line.demand <= line.capacity)}  {format_ratio(line.utilisation)}  {line.status.upper()}"
-            ]
+            compared = _PRINTER.comparison(line.demand <= line.capacity)
+            return [f"{compared}  {format_ratio(line.utilisation)}  {line.status.upper()}"]
         case Gap():
             return [f"{line.reason}  INCOMPLETE"]
         case Table():

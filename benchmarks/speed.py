@@ -1,0 +1,137 @@
+"""Measures the speed targets of docs/performance.md by running the real commands. Linux and macOS.
+
+    python benchmarks/speed.py [check] [build] [large]
+
+With no argument it runs all three, which takes about a quarter of an hour on two cores.
+"""
+
+import os
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+import pikepdf
+
+CALCGEN = [sys.executable, "-m", "calcgen"]
+HEAD = """format: 1
+project:
+  name: Benchmark
+  revisions:
+{revisions}
+code: AS 3700
+materials:
+  block: {{unit: concrete, bedding: face shell, face_shell: 30 mm, grouted: 100 %, fuc: 15 MPa, mortar: M3}}
+"""
+
+
+class Run(NamedTuple):
+    seconds: float
+    core_seconds: float  # of the command and its workers
+    megabytes: float  # the peak of its largest process
+
+
+def project(walls: int, *, factored: bool = False, revisions: str = "A", first_wind: int = 0) -> str:
+    """Walls of seeded sizes, half of them reinforced, each with three checks under 20 combinations."""
+    dice = random.Random(1)
+    lines = [HEAD.format(revisions="\n".join(f"    - {{rev: {rev}, date: 2026-03-02}}" for rev in revisions))]
+    if not factored:
+        lines.append("combinations:")
+        lines += [f"  C{n}: {0.9 + n % 4 / 10:.1f} G + {n % 5 * 0.3:.1f} Q + {1 - n / 40:.3f} W" for n in range(20)]
+    lines.append("members:")
+    for n in range(walls):
+        lines += [
+            f"  W{n}:",
+            "    type: wall",
+            "    material: block",
+            f"    length: {dice.randrange(3000, 6000, 200)} mm",
+            f"    height: {dice.randrange(2400, 3200, 200)} mm",
+            "    thickness: 190 mm",
+            "    checks: [in_plane_shear, overturning, out_of_plane_shear]",
+        ]
+        if n % 2:
+            lines.append("    reinforcement: {vertical: N16 @ 400 mm, horizontal: N12 @ 400 mm}")
+        if factored:
+            lines.append("    design_actions:")
+            for c in range(20):
+                N, V, V_out = dice.uniform(200, 400), dice.uniform(10, 50), dice.uniform(1, 5)
+                lines.append(f"      C{c}: {{N: {N:.1f} kN, V: {V:.2f} kN, V_out: {V_out:.2f} kN/m}}")
+        else:
+            wind = dice.randrange(20, 45) + (first_wind if n == 0 else 0)
+            lines.append(f"    loads: {{G: {{N: {dice.randrange(60, 90)} kN/m}}, Q: {{N: 12 kN/m}},")
+            lines.append(f"            W: {{V: {wind} kN, V_out: 2.5 kN/m}}}}")
+    return "\n".join(lines) + "\n"
+
+
+def run(*command: str) -> Run:
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1):
+        sys.exit(f"{' '.join(command)} ended with {process.returncode}")
+    kilobytes = usage.ru_maxrss / (1024 if sys.platform == "darwin" else 1)
+    return Run(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, kilobytes / 1024)
+
+
+def calcgen(command: str, text: str, *options: str) -> Run:
+    Path("bench.yaml").write_text(text, encoding="utf-8")
+    return run(*CALCGEN, command, "bench.yaml", *options)
+
+
+def report(work: str, measured: float, unit: str, limit: float, at_least: bool = False) -> None:
+    holds = measured >= limit if at_least else measured <= limit
+    target = f"{'≥' if at_least else '≤'} {limit:.3g}{unit}"
+    print(f"| {work} | {measured:.3g}{unit} | {target} | {'holds' if holds else 'MISSED'} |", flush=True)
+
+
+def pages() -> int:
+    with pikepdf.open("output/bench.pdf") as pdf:
+        return len(pdf.pages)
+
+
+def check() -> None:
+    report("`--help`", statistics.median(run(*CALCGEN, "--help").seconds for _ in range(5)), " s", 0.3)
+    for factored, loads in ((False, "load cases"), (True, "design actions")):
+        small = statistics.median(calcgen("check", project(1000, factored=factored)).seconds for _ in range(3))
+        report(f"`check`, 1,000 walls, by {loads}", small, " s", 5)
+        large = calcgen("check", project(10_000, factored=factored)).seconds
+        report(f"`check`, 10,000 walls, by {loads}, against 1,000", large / small, " ×", 12)
+
+
+def build() -> None:
+    first = calcgen("build", project(200))
+    count = pages()
+    print(f"| First `build`, 200 members, {count} pages | {first.seconds:.3g} s | | |")
+    report("… of one core, a page", first.core_seconds / count, " s", 0.2)
+    soon = min(5, first.seconds / 10)
+    report("Nothing changed", statistics.median(calcgen("build", project(200)).seconds for _ in range(3)), " s", 2)
+    changed = (calcgen("build", project(200, first_wind=wind)).seconds for wind in (3, 6, 9))
+    report("One member's load changed", statistics.median(changed), " s", soon)
+    revised = (calcgen("build", project(200, revisions=revisions)).seconds for revisions in ("AB", "ABC", "ABCD"))
+    report("A new revision line", statistics.median(revised), " s", soon)
+    calcgen("build", project(200), "--html")
+    single = run(sys.executable, "-m", "weasyprint", "--quiet", "output/bench.html", "single.pdf")
+    print(f"| One WeasyPrint run on the `--html` page | {single.seconds:.3g} s, {single.megabytes:.0f} MB | | |")
+    report("… against the first `build`", single.seconds / first.seconds, " ×", 1.7, at_least=True)
+
+
+def large() -> None:
+    built = calcgen("build", project(1000), "--no-cache")
+    print(f"| `build`, 1,000 members, {pages()} pages | {built.seconds:.3g} s | | |")
+    report("… its largest process", built.megabytes / 1024, " GB", 1)
+    report("… its size, a page", Path("output/bench.pdf").stat().st_size / pages() / 1000, " kB", 10)
+
+
+if __name__ == "__main__":
+    benchmarks = {each.__name__: each for each in (check, build, large)}
+    print("| Work | Measured | Target | |\n|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        os.environ["CALCGEN_CACHE"] = str(Path("cache").resolve())
+        for name in sys.argv[1:] or benchmarks:
+            benchmarks[name]()
