@@ -9,11 +9,14 @@ from pydantic import BaseModel
 
 from calcgen.calc import Symbol
 from calcgen.calc.numbers import GIVEN_DIGITS
-from calcgen.calc.units import usual_unit
+from calcgen.calc.units import degree, kNm_per_m, percent, usual_unit
 from calcgen.model.base import SourceFile
+from calcgen.model.formula_syntax import is_formula
 from calcgen.model.project import Project
 from calcgen.record.content import Tree
 from calcgen.results.project import Results
+
+_OWN_KINDS = (degree.label, percent.label, kNm_per_m.label)  # units that their dimension does not tell
 
 
 def inputs_of(project: Project, results: Results) -> Tree:
@@ -26,10 +29,10 @@ def inputs_of(project: Project, results: Results) -> Tree:
     if bracing := project.settings.bracing:  # the one table of names whose order has a meaning
         settings["bracing"]["from_the_ground_up"] = list(bracing.storeys)
     parts = {
-        "values": {name: _quantity(value) for name, value in project.values.items()},
+        "values": {name: _named_value(value) for name, value in project.values.items()},
         "files": _digests(project),
         "materials": {name: _dumped(material) for name, material in project.materials.items()},
-        "members": {name: _dumped(member) for name, member in project.members.items()},
+        "members": {name: _member(project, name) for name in project.members},
     }
     return {key: _plain(part) for key, part in (settings | parts).items() if part not in ({}, [])}
 
@@ -51,8 +54,23 @@ def _plain(value: Any) -> Any:
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
+def _member(project: Project, name: str) -> dict[str, Any]:
+    member = _dumped(project.members[name])
+    if working := project.workings.get(name):  # a calculation keeps its givens as they were typed
+        for given, symbol in zip(member.get("givens", {}).values(), working.givens, strict=True):
+            if not is_formula(given["value"]):
+                given["value"] = _quantity(symbol)
+    return member
+
+
+def _named_value(value: Symbol) -> dict[str, str]:
+    parts = {"value": _quantity(value), "description": value.description, "reference": value.clause}
+    return {key: text for key, text in parts.items() if text}
+
+
 def _quantity(value: Symbol) -> str:
-    unit = usual_unit(1 * value)  # a product has no unit of its own, so the one that was typed drops out
+    # A product has no unit of its own, so the one that was typed drops out.
+    unit = value.unit if value.unit.label in _OWN_KINDS else usual_unit(1 * value)
     return f"{value.to(unit):.{GIVEN_DIGITS}g} {unit.label}".strip()
 
 

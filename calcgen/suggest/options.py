@@ -63,7 +63,7 @@ def _call_outs(
 ) -> Iterator[tuple[float, float, str, str]]:
     """Each with its mass, its number of bars per length, its key and its text."""
     grade = given.grade if given else choices.grade
-    diameters = [size for size in stock.diameters if where.smallest <= size <= where.largest] or stock.diameters
+    diameters = [size for size in stock.diameters if stock.any_bar_anywhere or where.smallest <= size <= where.largest]
     widest = min(where.widest, _extent(member, where) / 2)  # at least two bars in a wall
     steps = range(1, max(1, math.floor(widest / stock.module + 1e-9)) + 1)
     spacings = [None] if where.runs == "main" else [step * stock.module for step in steps]

@@ -66,7 +66,7 @@ def advise(project: Project, results: Results, name: str, own_stock: Mapping[str
     choices: Choices = import_module(f"calcgen.codes.{code.folder}.choices").CHOICES
     bench, before = Bench(project, code, name), {sheet.id: sheet for sheet in results.sheets}
     member, material = bench.given
-    stock = choices.stock(member, material)._replace(**own_stock)
+    stock = choices.stock(member, material)._replace(**own_stock, any_bar_anywhere="diameters" in own_stock)
     unchanged = bench.design(Option(0))
     assert unchanged
     present = before[name] if unchanged.member is member else bench.run(Option(0), unchanged).result

@@ -29,7 +29,8 @@ def project(code, more="", **members):
 
 
 def barred_wall(bars, V):
-    return f"{BLOCK_WALL}, reinforcement: {{vertical: {bars}, horizontal: {bars}}}, loads: {{G: {{N: 60 kN/m}}, W: {{V: {V}}}}}"
+    loads = f"loads: {{G: {{N: 60 kN/m}}, W: {{V: {V}}}}}"
+    return f"{BLOCK_WALL}, reinforcement: {{vertical: {bars}, horizontal: {bars}}}, {loads}"
 
 
 def beam(bars, V):
@@ -158,3 +159,12 @@ def test_the_lines_override_a_member_type_for_that_member_alone(tmp_path):
     text = project("AS 3700", f"member_types: {{shear: {{{kind}}}}}\n", M="like: shear", twin="like: shear")
     (block,) = printed_blocks(suggest(tmp_path, text, "M").stdout)
     assert (passes(pasted(text, block), "M"), passes(pasted(text, block), "twin")) == (True, False)
+
+
+def test_a_member_from_a_schedule(tmp_path):
+    text = project("AS 3700", "schedules: [{file: walls.csv}]\n", other=brick_wall("110 mm", "9 kN/m"))
+    row = "id,type,material,length,height,thickness,loads.G.N\nM,wall,brick,4 m,2.7 m,{},120 kN/m\n"
+    (tmp_path / "walls.csv").write_text(row.format("110 mm"), encoding="utf-8")
+    thickness = advice_of(tmp_path, text, "M")["suggestions"][0]["keys"]["members"]["M"]["thickness"]
+    (tmp_path / "walls.csv").write_text(row.format(thickness), encoding="utf-8")
+    assert calcgen.calculate(calcgen.load(tmp_path)).status == "pass"

@@ -12,6 +12,7 @@ class Stock(NamedTuple):
     strengths: tuple[float, ...]
     diameters: tuple[float, ...] = ()
     module: float = 200.0
+    any_bar_anywhere: bool = False  # the user chose the diameters, so a key's usual range does not apply
 
 
 class BarKey(NamedTuple):
