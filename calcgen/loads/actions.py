@@ -25,7 +25,7 @@ KINDS = {
     "M_out": ActionKind(kNm_per_m, "out-of-plane moment"),
     "V_vertical": ActionKind(kN, "shear on a vertical plane"),
     "N_permanent": ActionKind(kN, "unfactored permanent axial force", signed=True),
-    "n": ActionKind(kN_per_m, "greatest axial force per length", signed=True),
+    "n": ActionKind(kN_per_m, "peak line load", signed=True),
     "M_out_vertical": ActionKind(kNm_per_m, "out-of-plane moment from vertical loads alone"),
     "F": ActionKind(kN, "force on the bearing", signed=True),
 }
@@ -143,7 +143,7 @@ class Actions:
         """A wall's greatest local line load, spread point loads included, and no in-plane moment."""
         if "n" not in self._values:
             assert self._symbols.extent
-            self._values["n"] = self._symbols.make("n", self.N / self._symbols.extent.length)
+            self._values["n"] = self._symbols.make("n", self.N / self._symbols.extent.length, "", "statics")
         return self._values["n"]
 
     @property

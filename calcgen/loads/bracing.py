@@ -1,32 +1,24 @@
 """Shares the horizontal loads on a building among its walls, and says whether the building is stable."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
 
-from calcgen.calc import ONE, Expr, Number, Sheet, Status, Symbol, greatest, least, total
+from calcgen.calc import ONE, Expr, Sheet, Status, Symbol, greatest, least, total
 from calcgen.calc.lines import Table
 from calcgen.calc.numbers import format_number
-from calcgen.calc.units import kN, kNm, m
-from calcgen.loads.actions import M_LEAN, V_LEAN
+from calcgen.calc.units import kN, m
 from calcgen.loads.case_loads import column
 from calcgen.loads.plan import Layout, MNm2, Share, drawn, is_stable, stiffness
 from calcgen.loads.rules import LoadRules
+from calcgen.loads.shares import Moments, Taken, add_shares
 from calcgen.loads.site import Site
 from calcgen.loads.storeys import Train, add_resultants, load_trains
+from calcgen.model.actions import LEVELS
 from calcgen.model.bracing import ACROSS, DIRECTIONS, Direction
 from calcgen.model.project import Settings
 from calcgen.results.figures import Figure, Plan, PlanForce
 from calcgen.results.members import CheckResult, MemberResult, Section
 
 NAME = "Bracing"
-
-
-class Taken(NamedTuple):
-    """One wall's share of one train of loads."""
-
-    train: Train
-    share: Symbol
-    working: tuple[Symbol, ...]
 
 
 class Analysis:
@@ -36,20 +28,17 @@ class Analysis:
         self.stability = Sheet()
         self.sections: list[Section] = []
         self.taken: dict[str, list[Taken]] = {}
-        self.base_moments: dict[str, dict[tuple[str, str], Expr]] = {}
+        self.base_moments: dict[str, Moments] = {}
         self.stiffnesses: dict[Direction, list[Expr]] = {axis: [] for axis in DIRECTIONS}
         self.by_storey: dict[str, list[Site]] = {name: [] for name in self.bracing.storeys}
         for site in sites:
             if site.wall.bracing:
                 self.by_storey[site.wall.bracing.storey].append(site)
-        stiff = self.stability.step(
-            "n_f",
-            "Storeys with no stiff floor or ring beam, as the project states",
-            0 if self.bracing.stiff_floors else len(self.by_storey),
-            ONE,
-            "project",
-        )
-        self.stability.require(stiff <= 0, "A stiff floor or a ring beam joins the walls of every storey", "statics")
+        if self.bracing.stiff_floors:
+            self.stability.note("A stiff floor or a ring beam joins the walls of every storey, as the project states.")
+        else:
+            joined = self.stability.step("n_f", "Storeys with a stiff floor or a ring beam", 0, ONE, "project")
+            self.stability.require(joined >= len(self.by_storey), "Every storey has one to join its walls", "statics")
 
         sheet = Sheet()
         heights = {
@@ -73,7 +62,7 @@ class Analysis:
     def _storey(self, name: str, height: Symbol, above: str | None) -> None:
         sheet, sites, stability = Sheet(), self.by_storey[name], self.stability
         for train in self.trains:
-            add_resultants(sheet, train, name, height, above)
+            add_resultants(sheet, train, name, height, above, LEVELS[1:] if sites else LEVELS[2:])
         trains = [train for train in self.trains if name in train.resultants]
         figures: Sequence[Figure] = ()
         if self.bracing.storeys[name].braced_by_others:
@@ -119,7 +108,9 @@ class Analysis:
                     self.stiffnesses[axis].append(stiffness(sheet, site, E) / share)
             if not shares and any(axis in train.lines and not train.is_lean for train in trains):
                 self.stability.gap(f"No wall of storey {storey} takes the load along {axis}. Give one a share.")
-            elif total(shares or [Number(0, ONE)]) < 1:
+            elif not shares:
+                self.stability.assume(f"Storey {storey} is braced along {axis} by walls that are not in this project.")
+            elif total(shares) < 1:
                 part_taken = f"{format_number(sum(share.value for share in shares) * 100)} %"
                 self.stability.assume(
                     f"Along {axis} the walls here take {part_taken} of the load on storey {storey}. "
@@ -139,6 +130,7 @@ class Analysis:
             self.taken[site.name] = []
         figures: list[Figure] = []
         known: dict[tuple[Direction, float], dict[str, Share]] = {}  # loads on one line are shared alike
+        leans: dict[tuple[Symbol, ...], Symbol] = {}
         for train in trains:
             by_axis = []
             for axis, line in train.lines.items():
@@ -154,7 +146,8 @@ class Analysis:
                 working = [symbol for share in shares for symbol in share if symbol]
                 if train.is_lean:
                     worse = greatest(*(share.taken for share in shares))
-                    working.append(Symbol("α_ν", "Share of the lean, along the worse axis", worse, ONE, "statics"))
+                    lean = Symbol("α_ν", "Share of the lean, along the worse axis", worse, ONE, "statics")
+                    working.append(leans.setdefault(tuple(working), lean))
                 self.taken[site.name].append(Taken(train, working[-1], tuple(working)))
             if train.is_lean:
                 continue
@@ -174,51 +167,16 @@ class Analysis:
     def load(self, site: Site) -> None:
         """Adds a wall's shear and moment at each level. Any wall that it carries must be loaded first."""
         assert site.wall.bracing
-        sheet, storey = site.loads.sheet, site.wall.bracing.storey
+        sheet = site.loads.sheet
         if self.stability.status is Status.FAIL or site.name not in self.taken:
             sheet.gap(f"The wall's share of the horizontal load cannot be found: see {NAME}.")
         elif self.sway and self.sway.status is not Status.PASS:
             sheet.gap(f"The building's sway may add to the wall's load, and is not worked out: see {NAME}.")
-        taken = self.taken.get(site.name, [])
-        if taken:
-            sheet.heading(f"Share of the horizontal loads on storey {storey}")
-            sheet.note(f"The stiffnesses, and the shears and moments of the whole storey, are worked in {NAME}.")
-            sheet.lines += dict.fromkeys(symbol for each in taken for symbol in each.working)
-        at_top: dict[tuple[str, str], list[Expr]] = {}
-        at_base: dict[tuple[str, str], list[Expr]] = {}
-        for train, share, _ in taken:
-            V, M = train.resultants[storey]
-            shear, moment = (V_LEAN, M_LEAN) if train.is_lean else ("V", "M")
-            for key, by_level in ((shear, V), (moment, M)):
-                for whole in dict.fromkeys(by_level.values()):
-                    levels = [level for level in by_level if by_level[level] is whole]
-                    site.effects.add(train.case, key, share * whole, levels)
-            at_base.setdefault((train.case, moment), []).append(share * M["base"])
-            if "top" in M:
-                at_top.setdefault((train.case, moment), []).append(share * M["top"])
-        for (case, key), extra in self._excess_from_above(site, at_top).items():
-            site.effects.add(case, key, extra)
-            at_base.setdefault((case, key), []).append(extra)
-        self.base_moments[site.name] = {key: total(terms) for key, terms in at_base.items()}
-
-    def _excess_from_above(
-        self, site: Site, at_top: Mapping[tuple[str, str], list[Expr]]
-    ) -> dict[tuple[str, str], Symbol]:
-        """A wall takes no less moment at its top than the walls that stand on it bring."""
-        brought: dict[tuple[str, str], list[Expr]] = {}
-        for upper in site.above:
-            for action, moment in self.base_moments.get(upper.name, {}).items():
-                brought.setdefault(action, []).append(moment)
-        excess = {}
-        for (case, key), moments in brought.items():
-            own = total(at_top.get((case, key), [0 * kNm]))
-            if own < total(moments):
-                label = ",".join(part for part in ("ν" * (key == M_LEAN), case) if part)
-                names = " and ".join(upper.name for upper in site.above)
-                above = Symbol(f"M_{label},above", "", total(moments), kNm, "statics")
-                description = f"Moment that {names} brings, beyond this wall's own share"
-                excess[case, key] = site.loads.sheet.step(f"ΔM_{label}", description, above - own, kNm, "statics")
-        return excess
+        if taken := self.taken.get(site.name):
+            sheet.heading(f"Share of the horizontal loads on storey {site.wall.bracing.storey}")
+            sheet.note(f"Each shear and moment is the wall's share of the whole storey's, which is worked in {NAME}.")
+            above = [self.base_moments.get(upper.name, {}) for upper in site.above]
+            self.base_moments[site.name] = add_shares(site, site.wall.bracing.storey, taken, above)
 
     def result(self) -> MemberResult:
         sheets = [("stability", "Stability", self.stability), *([("sway", "Sway", self.sway)] if self.sway else [])]
@@ -230,7 +188,7 @@ class Analysis:
         if self.stability.status is Status.FAIL:
             facts = ["The building is unstable."]
         assumptions = tuple(dict.fromkeys(each for _, _, sheet in sheets for each in sheet.assumptions))
-        description = "Horizontal loads and the stability of the building"
+        description = "Horizontal loads and stability"
         return MemberResult(
             NAME,
             "building",

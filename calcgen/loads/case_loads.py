@@ -78,6 +78,16 @@ def case_table(loads: CaseLoads, caption: str) -> Table:
     return action_table(caption, "Case", rows)
 
 
+def tabled(name: str, value: Expr, unit: Unit) -> Symbol:
+    """An input that needs no line of its own: a table, or the numbers of a formula, show it."""
+    return Symbol(name, "", value, unit, "", "given")
+
+
+def is_worked(given: Symbol) -> bool:
+    """Whether an input was typed as a formula, and so does need a line."""
+    return not isinstance(given.formula, Number)
+
+
 def column(name: str, unit: Unit) -> Symbol:
     """The heading of a table's column."""
     return Symbol(name, "", Number(0, unit), unit, "")

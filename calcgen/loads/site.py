@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from calcgen.calc import Expr, Symbol, total
+from calcgen.calc import Expr, Sheet, Symbol, total
 from calcgen.calc.units import mm
-from calcgen.loads.actions import BEARING, ZONE, Extent, kind_of
+from calcgen.loads.actions import ZONE, Extent, kind_of
 from calcgen.loads.case_loads import CaseLoads, case_symbol, case_table
 from calcgen.model.actions import LEVELS, Level
 from calcgen.model.members import Material, Wall
@@ -23,6 +23,15 @@ ALWAYS = ""
 def down_to(level: Level, height: Expr) -> Expr:
     """The depth of a level below the top."""
     return height if level == "base" else height / 2 if level == "middle" else 0 * mm
+
+
+def in_one_sense(sheet: Sheet, key: str, terms: list[Expr]) -> Expr:
+    """The sum of one case's terms. Shears and moments from different sources never cancel."""
+    first = next((term.value for term in terms if term.value), 0.0)
+    if kind_of(key).signed or all(term.value * first >= 0 for term in terms):
+        return total(terms)
+    sheet.assume("Within one load case, shears and moments from different sources act in the same sense.")
+    return total(term if term.value * first >= 0 else -term for term in terms)
 
 
 class Effects:
@@ -46,7 +55,8 @@ class Effects:
                     if level in by_level:
                         alike.setdefault(tuple(map(id, by_level[level])), []).append(level)
                 for same in alike.values():
-                    symbol = _summed(loads, case, key, total(by_level[same[0]]), same if len(levels) > 1 else [])
+                    formula = in_one_sense(loads.sheet, key, by_level[same[0]])
+                    symbol = _summed(loads, case, key, formula, same if len(levels) > 1 else [])
                     for level in same:
                         actions[level][key] = symbol
             if case == ALWAYS:
@@ -61,12 +71,14 @@ def _summed(loads: CaseLoads, case: str, key: str, formula: Expr, levels: list[L
     if isinstance(formula, Symbol):
         return formula
     kind = kind_of(key)
-    what = kind.description
-    if key.startswith((ZONE, BEARING)) and key.partition(":")[2]:
-        what = f"line load in stretch {key.partition(':')[2]}" if key.startswith(ZONE) else what
-    where = "" if len(levels) in (0, len(LEVELS)) else " at the " + " and ".join(levels)
+    zone = key.removeprefix(ZONE) if key.startswith(ZONE) else ""
+    what = f"line load in stretch {zone}" if zone else kind.description
+    if len(levels) in (0, len(LEVELS)):
+        where, suffix = "", "all" if key in loads.typed.get(case, ()) else ""
+    else:
+        where, suffix = " at the " + " and ".join(levels), "/".join(levels)
     description = f"{f'Case {case}' if case else 'Every combination'}: {what}{where}"
-    return loads.sheet.step(case_symbol(key, case, "".join(levels[:1])), description, formula, kind.unit, "statics")
+    return loads.sheet.step(case_symbol(key, case, suffix), description, formula, kind.unit, "statics")
 
 
 @dataclass(eq=False)

@@ -1,15 +1,25 @@
-"""A pressure on a wall's face, and loads along a beam, turned into shear and moment."""
+"""Loads over a span: a floor's reaction, and the shear and moment of a wall under pressure or of a beam."""
 
 from collections import defaultdict
 from collections.abc import Mapping
 
-from calcgen.calc import Symbol, total
+from calcgen.calc import Sheet, Symbol, total
 from calcgen.calc.units import kN_per_m, kN_per_m3, kPa, m
-from calcgen.loads.case_loads import WEIGHT_INCLUDED, CaseLoads, given_loads
+from calcgen.loads.case_loads import WEIGHT_INCLUDED, CaseLoads, given_loads, tabled
 from calcgen.loads.site import Effects, Site
-from calcgen.loads.takedown import floor_reactions
 from calcgen.model.member_loads import Floor
 from calcgen.model.members import Beam, Material
+
+
+def floor_reactions(sheet: Sheet, name: str, floor: Floor, side: str) -> dict[str, Symbol]:
+    """The line load that a floor puts on one of its supports, by case."""
+    sheet.assume("Each floor spans one way, and each of its two supports takes half of the span.")
+    span = tabled(f"l_{side}", floor.span, m)
+    reactions = {}
+    for case, load in floor.loads.items():
+        p, description = tabled(f"p_{case}", load, kPa), f"Case {case}: area load × half the span of floor {name}"
+        reactions[case] = sheet.step(f"w_{case},{side}", description, p * span / 2, kN_per_m, "statics")
+    return reactions
 
 
 def add_pressures(site: Site) -> None:
@@ -45,7 +55,7 @@ def beam_loads(beam: Beam, material: Material, floors: Mapping[str, Floor]) -> C
     else:
         sheet.assume(WEIGHT_INCLUDED)
     if loads.cases and along:
-        sheet.assume("A shear or moment given as positive acts in the same sense as the loads along the beam.")
+        sheet.assume("Between load cases, a positive shear or moment acts as a downward load along the beam does.")
     for case, terms in along.items():
         w = total(terms)
         effects.add(case, "V", w * span / 2 if is_simple else w * span)

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from calcgen.calc import Expr, Sheet, Symbol, total
 from calcgen.calc.units import kN, kN_per_m, kNm, kPa, m
+from calcgen.loads.case_loads import tabled
 from calcgen.loads.rules import Lean
 from calcgen.loads.site import down_to
-from calcgen.model.actions import LEVELS, Level
+from calcgen.model.actions import Level
 from calcgen.model.bracing import ACROSS, DIRECTIONS, Bracing, Direction
 
 
@@ -57,7 +58,7 @@ def load_trains(sheet: Sheet, bracing: Bracing, leans: Iterable[Lean]) -> list[T
                 found.forces[name] = sheet.given(f"H_{case},{name}", description, load.force, kN)
             if load.pressure and load.width:
                 description = f"{where}: pressure × width of facade, along {load.along}"
-                p = Symbol("p", "", load.pressure, kPa, "", "given") * Symbol("b", "", load.width, m, "", "given")
+                p = tabled("p", load.pressure, kPa) * tabled("b", load.width, m)
                 found.spread[name] = sheet.step(f"w_{case},{name}", description, p, kN_per_m, "statics")
     for lean in leans:
         point = bracing.storeys[lean.storey].centre
@@ -66,7 +67,9 @@ def load_trains(sheet: Sheet, bracing: Bracing, leans: Iterable[Lean]) -> list[T
     return list(trains.values())
 
 
-def add_resultants(sheet: Sheet, train: Train, storey: str, height: Symbol, above: str | None) -> None:
+def add_resultants(
+    sheet: Sheet, train: Train, storey: str, height: Symbol, above: str | None, levels: Iterable[Level]
+) -> None:
     """Takes a train down through one storey. A facade's load is spread over the storey's height."""
     upper = train.resultants.get(above or "")
     V_top = [V for V in (upper and upper.V["base"], train.forces.get(storey)) if V]
@@ -84,7 +87,7 @@ def add_resultants(sheet: Sheet, train: Train, storey: str, height: Symbol, abov
 
     if V_top:
         V["top"] = V_top[0] if len(V_top) == 1 else step("V", "top", V_top)
-    for level in LEVELS[1:]:
+    for level in levels:
         z, at_top = down_to(level, height), V.get("top")
         V[level] = step("V", level, (at_top, w * z)) if w else V["top"]
         M[level] = step("M", level, (M.get("top"), at_top and at_top * z, w and w * z**2 / 2))

@@ -4,16 +4,18 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from calcgen.calc import Expr, Number, Sheet, Symbol, total
-from calcgen.calc.units import degree, kN, kN_per_m, kN_per_m3, kNm, kPa, m, mm
+from calcgen.calc import Expr, Number, Symbol, Unit, total
+from calcgen.calc.lines import Table
+from calcgen.calc.units import degree, kN, kN_per_m, kN_per_m3, kNm, kPa, mm
 from calcgen.loads.actions import BEARING, OFF_CENTRE, ZONE
-from calcgen.loads.case_loads import WEIGHT_INCLUDED
+from calcgen.loads.case_loads import WEIGHT_INCLUDED, column, is_worked, tabled
 from calcgen.loads.combinations import REVERSIBLE, declared_case
 from calcgen.loads.rules import LoadRules
-from calcgen.loads.site import Site, down_to
+from calcgen.loads.site import Site, down_to, in_one_sense
+from calcgen.loads.spans import floor_reactions
 from calcgen.loads.spread import LocalLoad, Reach, overlaps, reach
 from calcgen.model.actions import LEVELS, Level
-from calcgen.model.member_loads import SLACK, Floor
+from calcgen.model.member_loads import SLACK
 from calcgen.model.supports import offset_in_plan
 
 
@@ -24,19 +26,6 @@ class Footing(NamedTuple):
     local: list[Reach]
     V: dict[str, Symbol]
     M: dict[str, Symbol]
-
-
-def floor_reactions(sheet: Sheet, name: str, floor: Floor, side: str) -> dict[str, Symbol]:
-    """The line load that a floor puts on one of its supports, by case."""
-    sheet.assume("Each floor spans one way, and each of its two supports takes half of the span.")
-    span = sheet.given(f"l_{side}", f"Span of floor {name}, at the {side}", floor.span, m)
-    reactions = {}
-    for case, load in floor.loads.items():
-        p = sheet.given(f"p_{case},{side}", f"Case {case}: area load on floor {name}", load, kPa)
-        reactions[case] = sheet.step(
-            f"w_{case},{side}", f"Case {case}: from the floor", p * span / 2, kN_per_m, "statics"
-        )
-    return reactions
 
 
 class TakeDown:
@@ -122,18 +111,22 @@ class TakeDown:
         self.local.append(LocalLoad(label, symbols, at, centre, b, None, False))
 
     def _point_loads(self) -> None:
-        sheet = self.sheet
-        for name, load in self.site.wall.point_loads.items():
-            forces = {
-                case: sheet.given(f"F_{case},{name}", f"Case {case}: point load {name}", force, kN)
-                for case, force in load.loads.items()
-            }
-            at = sheet.given(f"a_{name}", "From the left end to the centre of its bearing", load.position, mm)
-            length = sheet.given(f"b_{name}", "Length of its bearing", load.bearing_length, mm)
-            depth = sheet.given(f"d_{name}", "From the top down to its bearing", load.below_top, mm)
+        loads = self.site.wall.point_loads
+        cases = list({case: None for load in loads.values() for case in load.loads})
+        rows = []
+        for name, load in loads.items():
+            forces = {case: tabled(f"F_{case},{name}", force, kN) for case, force in load.loads.items()}
+            at, length = tabled(f"a_{name}", load.position, mm), tabled(f"b_{name}", load.bearing_length, mm)
+            depth = tabled(f"d_{name}", load.below_top, mm)
+            self.sheet.lines += (each for each in (*forces.values(), at, length, depth) if is_worked(each))
+            rows.append((name, *(forces.get(case) for case in cases), at, length, depth))
             self.local.append(LocalLoad(name, forces, at, at, length, depth if depth.value else None, True))
             for case, force in forces.items():
                 self.site.effects.add(case, BEARING + name, force)
+        if rows:
+            headings = (*(column(f"F_{case}", kN) for case in cases), *(column(size, mm) for size in "abd"))
+            caption = "Point loads: a from the left end to the centre of the bearing, b its length, d below the top"
+            self.sheet.lines.append(Table(caption, ("Load", *headings), tuple(rows)))
 
     def _uniform(self) -> dict[Level, dict[str, Expr]]:
         """The line load on the whole length, at each level."""
@@ -238,16 +231,15 @@ class TakeDown:
         if not terms and not reaches:
             self.site.below.loads.sheet.gap(f"It carries {self.site.name}, which has no weight. Give that one a load.")
 
-        def handed(key: str, what: str, by_case: Mapping[str, list[Expr]]) -> dict[str, Symbol]:
-            unit = {"w": kN_per_m, "V": kN, "M": kNm}[key]
-            return {
-                case: found[0]
-                if len(found) == 1 and isinstance(found[0], Symbol)
-                else sheet.step(
-                    f"{key}_{case},down", f"Case {case}: {what} onto {below}", total(found), unit, "statics"
-                )
-                for case, found in by_case.items()
-            }
+        def handed(key: str, symbol: str, what: str, unit: Unit, case: str, found: list[Expr]) -> Symbol:
+            formula = in_one_sense(sheet, key, found)
+            if isinstance(formula, Symbol):
+                return formula
+            return sheet.step(f"{symbol}_{case},down", f"Case {case}: {what} onto {below}", formula, unit, "statics")
 
-        V, M = (handed(key, what, self.shears[key]) for key, what in (("V", "shear"), ("M", "moment")))
-        return Footing(handed("w", "uniform load", terms), reaches, V, M)
+        return Footing(
+            {case: handed("n", "w", "uniform load", kN_per_m, case, found) for case, found in terms.items()},
+            reaches,
+            {case: handed("V", "V", "shear", kN, case, found) for case, found in self.shears["V"].items()},
+            {case: handed("M", "M", "moment", kNm, case, found) for case, found in self.shears["M"].items()},
+        )

@@ -98,6 +98,10 @@ class WallLoads(SpreadLoads):
             self.line_loads or self.floors or self.point_loads or self.pressures or self.carries or self.bracing
         )
 
+    @property
+    def uses_storey_height(self) -> bool:
+        return bool(self.carries)
+
     def loading_floors(self) -> dict[str, str]:
         """The floors whose load is added at the top, by side."""
         return self.floors.by_side() if self.floors else {}
@@ -111,6 +115,8 @@ class WallLoads(SpreadLoads):
             yield Problem(("floors_hold_eccentricity",), "the wall has no point load and carries no wall; remove it")
         if self.storey_height and self.bracing:
             yield Problem(("storey_height",), "the wall's storey under bracing already gives it; remove it")
+        elif self.storey_height and not self.uses_storey_height:
+            yield Problem(("storey_height",), "has no effect, as the wall carries no other; remove it")
 
 
 class BeamLoads(SpreadLoads):

@@ -68,7 +68,7 @@ members:
     height: 2.6 m
     thickness: 214 mm
     floors: {back: roof}
-    pressures: {Wx: 0.7 kPa}
+    pressures: {Wx: 0.6 kPa}
     bracing: {storey: upper, along: y, start: {x: 0 m, y: 0 m}}
   B2:
     type: wall
@@ -79,7 +79,7 @@ members:
     height: 2.6 m
     thickness: 214 mm
     floors: {front: roof}
-    pressures: {Wx: 0.7 kPa}
+    pressures: {Wx: 0.6 kPa}
     bracing: {storey: upper, along: y, start: {x: 5.5 m, y: 0 m}}
   C2:
     type: wall
@@ -90,7 +90,7 @@ members:
     height: 2.6 m
     thickness: 214 mm
     line_loads: {G: 6 kN/m}
-    pressures: {Wy: 0.7 kPa}
+    pressures: {Wy: 0.6 kPa}
     bracing: {storey: upper, along: x, start: {x: 0 m, y: 0 m}}
   D2:
     type: wall
@@ -101,7 +101,7 @@ members:
     height: 2.6 m
     thickness: 214 mm
     line_loads: {G: 6 kN/m}
-    pressures: {Wy: 0.7 kPa}
+    pressures: {Wy: 0.6 kPa}
     bracing: {storey: upper, along: x, start: {x: 1.5 m, y: 8 m}}
   A1:
     type: wall

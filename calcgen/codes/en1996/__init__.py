@@ -26,7 +26,7 @@ def _where_reinforced(check_id: str, title: str, called_by: tuple[str, ...]) -> 
 _WALL_CHECKS: tuple[Check[Wall], ...] = (
     Check("compression", "Vertical load", "6.1.2", compression, ("N", "V", "M", "M_out")),
     Check("bearing", "Bearing", "6.1.3", bearing, ("F",), each_level=False),
-    Check("in_plane_shear", "In-plane shear", "6.2", in_plane_shear, ("V", "M"), figures=envelope),
+    Check("in_plane_shear", "In-plane shear", "6.2", in_plane_shear, ("V", "M"), figures=envelope, sketched=True),
     Check(
         "in_plane_shear_simplified",
         "In-plane shear, simplified",

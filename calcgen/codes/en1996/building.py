@@ -9,6 +9,7 @@ from calcgen.codes.en1996.combinations import GAMMA_G, GAMMA_Q
 from calcgen.codes.en1996.settings import Bracing, Settings, Storey
 from calcgen.codes.en1996.tables import SPREAD_ANGLE
 from calcgen.codes.en1996.wall import Wall
+from calcgen.loads.case_loads import tabled
 from calcgen.loads.rules import Lean, LoadRules
 from calcgen.loads.site import ALWAYS, Site
 from calcgen.model import project
@@ -75,10 +76,10 @@ class Rules(LoadRules):
 def _height(sheet: Sheet, bracing: Bracing) -> Symbol:
     if bracing.height:
         return sheet.given("h_tot", "Height of the building", bracing.height, m)
-    heights = (Symbol(f"h_{name}", "", storey.height, m, "", "given") for name, storey in bracing.storeys.items())
+    heights = (tabled(f"h_{name}", storey.height, m) for name, storey in bracing.storeys.items())
     return sheet.step("h_tot", "Height of the building", total(heights), m, "geometry")
 
 
 def _weights(name: str, storey: Storey) -> dict[str, Symbol]:
     given = {ALWAYS: storey.design_vertical_load} if storey.design_vertical_load else storey.vertical_load
-    return {case: Symbol(f"N_{case or 'd'},{name}", "", weight, kN, "", "given") for case, weight in given.items()}
+    return {case: tabled(f"N_{case or 'd'},{name}", weight, kN) for case, weight in given.items()}

@@ -9,6 +9,8 @@ from calcgen.codes.en1996.wall import Wall
 from calcgen.loads.actions import Actions
 from calcgen.model.base import folded
 
+_AS_ECCENTRICITY = "The vertical load carries any moment as eccentricity, so no flexural strength is needed."
+
 
 class Paths(NamedTuple):
     as_eccentricity: Vertical
@@ -42,16 +44,17 @@ def compression(sheet: Sheet, wall: Wall, action: Actions) -> None:
         return
     if paths.without_lateral:
         sheet.note("The lateral load's moment is left to the check of bending, which takes it in flexure.", "6.4")
-    sheet.include(vertical.opening)
-    for level in vertical.levels.values():
-        sheet.include(level)
+    elif not vertical.failing_under_moment():
+        wall.carried_as_eccentricity.add(id(action.situation))
+    _include_all(sheet, vertical)
 
 
 def out_of_plane_bending(sheet: Sheet, wall: Wall, action: Actions) -> None:
+    if id(action.situation) in wall.carried_as_eccentricity:
+        sheet.note(_AS_ECCENTRICITY, "6.1.2")
+        return
     whole, rest = _paths(wall, action)
-    if not any(moment.value for moment in whole.moments.values()):
-        sheet.note("This combination does not bend the wall.", "6.3.1")
-    elif rest:
+    if rest:
         sheet.note("The vertical load cannot carry the moment as eccentricity, so the wall spans in flexure.", "6.4")
         _flexure(sheet, wall, action, rest)
         if not _runs(wall, "compression"):
@@ -60,11 +63,14 @@ def out_of_plane_bending(sheet: Sheet, wall: Wall, action: Actions) -> None:
         sheet.note("With no lateral load, the moment can be carried only as eccentricity of the vertical load.", "6.4")
         _include_failing(sheet, whole)
     else:
-        sheet.note("The vertical load carries the moment as eccentricity, so no flexural strength is needed.", "6.1.2")
-        if not _runs(wall, "compression"):
-            sheet.include(whole.opening)
-            for level in whole.levels.values():
-                sheet.include(level)
+        sheet.note(_AS_ECCENTRICITY, "6.1.2")
+        _include_all(sheet, whole)  # the check of compression does not run, so the working goes here
+
+
+def _include_all(sheet: Sheet, vertical: Vertical) -> None:
+    sheet.include(vertical.opening)
+    for level in vertical.levels.values():
+        sheet.include(level)
 
 
 def _include_failing(sheet: Sheet, vertical: Vertical) -> None:

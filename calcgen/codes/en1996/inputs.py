@@ -113,6 +113,11 @@ class Wall(members.Wall):
     def has_raw_loads(self) -> bool:
         return super().has_raw_loads or bool(self.floors_below)
 
+    @property
+    def uses_storey_height(self) -> bool:
+        """Its joints may, and the project's settings know whether it has any."""
+        return True
+
     def floor_names(self) -> dict[str, FloorSides]:
         return super().floor_names() | ({"floors_below": self.floors_below} if self.floors_below else {})
 

@@ -9,6 +9,7 @@ from calcgen.codes.en1996.inputs import NextWall
 from calcgen.codes.en1996.settings import Floor
 from calcgen.codes.en1996.wall import Wall
 from calcgen.loads.actions import FLOOR_MOMENT
+from calcgen.loads.case_loads import tabled
 from calcgen.loads.combinations import part_name
 from calcgen.loads.site import Site
 from calcgen.model.actions import Level
@@ -76,7 +77,7 @@ def _joint(sheet: Sheet, site: Site, level: Level) -> Iterator[tuple[str, Symbol
     fixed_end: dict[str, Expr] = {}
     for slab in slabs:
         for declared, load in slab.floor.loads.items():
-            case, w = floor_case(site, declared, level, slab.side), Symbol(f"p_{declared}", "", load, kPa, "", "given")
+            case, w = floor_case(site, declared, level, slab.side), tabled(f"p_{declared}", load, kPa)
             moment = w * slab.span**2 / (4 * (slab.n * ONE - 1))
             is_positive = (slab.side == "front") == (level == "top")
             if so_far := fixed_end.get(case):
@@ -102,12 +103,12 @@ def _next_wall(site: Site, level: Level) -> tuple[str, Expr] | None:
     wall: Wall = site.subject
     longest = max(site.above, key=lambda upper: upper.extent.length.value, default=None)
     if other := longest if level == "top" else site.below:
-        height = Symbol("h_s", "", other.floor_to_floor or other.extent.height, mm, "", "given")
+        height = tabled("h_s", other.floor_to_floor or other.extent.height, mm)
         return _wall_stiffness(other.name, other, "base" if level == "top" else "top", height)
     given: NextWall | None = wall.given.wall_above if level == "top" else wall.given.wall_below
     if not given:
         return None
-    t, h = Symbol("t_n", "", given.thickness, mm, "", "given"), Symbol("h_n", "", given.height, mm, "", "given")
+    t, h = tabled("t_n", given.thickness, mm), tabled("h_n", given.height, mm)
     name = "the wall above" if level == "top" else "the wall below"
     return _per_metre(name, 4 if given.fixed_at_far_end else 3, wall.masonry.E, t, h)
 
@@ -115,7 +116,7 @@ def _next_wall(site: Site, level: Level) -> tuple[str, Expr] | None:
 def _slab(sheet: Sheet, wall: Wall, name: str, side: str, level: Level) -> Slab:
     floor = wall.settings.floors[name]
     assert floor.E and floor.thickness
-    n, span = 4 if floor.fixed_at_far_end else 3, Symbol(f"l_{side}", "", floor.span, m, "", "given")
-    E, t = Symbol("E_f", "", floor.E, MPa, "", "given"), Symbol("t_f", "", floor.thickness, mm, "", "given")
+    n, span = 4 if floor.fixed_at_far_end else 3, tabled(f"l_{side}", floor.span, m)
+    E, t = tabled("E_f", floor.E, MPa), tabled("t_f", floor.thickness, mm)
     k = sheet.step(f"k_{side},{level}", *_per_metre(f"floor {name}", n, E, t, span), _STIFFNESS, CLAUSE)
     return Slab(side, floor, n, span, k)

@@ -97,6 +97,9 @@ class Settings(project.Settings):
         carried = {name for wall in walls.values() for name in wall.carries}
         for name, wall in walls.items():
             path = ("members", name)
+            has_joint = name in carried or wall.carries or wall.floors_below or self.slabs(wall.floors)
+            if wall.storey_height and not (has_joint or self.simplified_method):
+                yield Problem((*path, "storey_height"), "has no effect, as no slab or wall meets this one; remove it")
             if wall.wall_above and not self.slabs(wall.floors):
                 yield Problem((*path, "wall_above"), "matters only at a slab; name a floor that has thickness and E")
             if not wall.floors_below:

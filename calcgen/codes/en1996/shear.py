@@ -10,6 +10,7 @@ from calcgen.results.figures import Axis, Curve, Marker, Plot
 from calcgen.results.members import CombinationResult
 
 FRICTION = 0.4
+_MOST_LABELLED = 4
 
 
 def in_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
@@ -60,7 +61,10 @@ def _strength(sheet: Sheet, wall: Wall, sigma_d: Symbol, is_closed: bool) -> tup
 
 def out_of_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
     t, V = wall.t, action.V_out
-    if action.M.value and V.value:
+    if not V.value:
+        sheet.note("No lateral load shears the wall across its thickness.", "6.2")
+        return
+    if action.M.value:
         sheet.reading(
             "Shear across the wall is checked on its mean vertical load, apart from its in-plane moment.", "6.2"
         )
@@ -75,7 +79,7 @@ def out_of_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
     elif sheet.test(e < t / 2, "", "no part of the joint is compressed", "6.2"):
         t_c = sheet.step("t_c", "Compressed thickness", t if is_closed else 3 * (t / 2 - e), mm, "6.2")
     else:
-        _no_resistance(sheet, V, kN_per_m, "6.2", (n,), "overturns" if V.value else "no shear")
+        _no_resistance(sheet, V, kN_per_m, "6.2", (n,), "overturns")
         return
     sigma_d = sheet.step("σ_d", "Stress on the compressed thickness", n / t_c, MPa, "3.6.2")
     f_vk, mode = _strength(sheet, wall, sigma_d, is_closed)
@@ -91,10 +95,18 @@ def may_stand_on_strip(action: Actions, with_lateral: bool) -> bool:
     return not (rest and rest.value)
 
 
+def _label(row: CombinationResult, is_wanted: bool) -> str:
+    return f"{row.name}: {row.remark}" if is_wanted else ""
+
+
 def envelope(wall: Wall, rows: Sequence[CombinationResult], governing: CombinationResult) -> list[Plot]:
     """Each combination's shear stress, times γM, against the characteristic strength."""
     markers = [
-        Marker(f"{row.name}: {row.remark}", (row.shown["σ_d"], row.utilisation * row.shown["f_vk"]), row is governing)
+        Marker(
+            _label(row, row is governing or len(rows) <= _MOST_LABELLED),
+            (row.shown["σ_d"], row.utilisation * row.shown["f_vk"]),
+            row is governing,
+        )
         for row in rows
         if row.shown and "σ_d" in row.shown and row.utilisation is not None
     ]

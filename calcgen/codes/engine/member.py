@@ -35,7 +35,8 @@ def check_member(
     checks, left_to_others = _choose(code.members[member.type], member, subject, situations, code, scope)
     combinations = [[Actions(each, level, symbols) for level in reversed(each.levels)] for each in situations]
     runs = [run_check(check, subject, combinations) for check in checks]
-    worst = max(runs, key=lambda run: run.result.utilisation or 0, default=None)
+    preferred = [run for check, run in zip(checks, runs, strict=True) if check.sketched]
+    worst = max(preferred or runs, key=lambda run: run.result.utilisation or 0, default=None)
     sketch = subject.sketch(worst.action.at("base") if worst else None, [run.result for run in runs])
 
     shown |= _symbols_in(subject.sheet.lines)

@@ -33,6 +33,7 @@ class Check(Generic[S]):
     each_level: bool = True  # else `work` gets the base alone, and reaches the other levels by `Actions.at`
     figures: Callable[[S, Sequence[CombinationResult], CombinationResult], Sequence[Figure]] | None = None
     """Plots, from every combination and the governing one."""
+    sketched: bool = False  # the member's sketch shows its governing combination, whichever check is worst
 
 
 def not_covered(check_id: str, title: str, called_by: tuple[str, ...], reason: str) -> Check[Any]:
