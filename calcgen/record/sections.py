@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import Any
 
 from calcgen.calc.lines import Line, Note, Table
@@ -14,7 +15,9 @@ from calcgen.results.members import Section
 Row = tuple[str, ...]
 
 _ABSENT = "–"
-_MOST_ROWS = 24  # beyond these a table is condensed, and says so
+_FEW = 8
+_MOST_ROWS = 20  # beyond these a table is condensed, and says so
+_SEE_ALL = "calcgen diff --full lists them all."
 _LONGEST_TEXT = 120
 _CAUSES = {
     Cause.PROGRAM: "Program: no input that bears on the member changed, so the new version of calcgen moved it.",
@@ -71,14 +74,14 @@ def _table(columns: Row, rows: Sequence[Row], remark: str = "") -> tuple[Line, .
     return (Table("", columns, tuple(rows)), *([Note(remark, "")] if remark else [])) if rows else ()
 
 
-def _check_table(checks: Sequence[tuple[SheetChange, CheckChange]], remark: str = "") -> tuple[Line, ...]:
+def _check_table(checks: Sequence[tuple[SheetChange, CheckChange]]) -> tuple[Line, ...]:
     rows = []
     for sheet, check in checks:
         was, now = (str(side.get("governing", "")) for side in (check.old, check.new))
         governing = f"{now} (was {was})" if was and now and was != now else now or was or _ABSENT
         title = str((check.new or check.old).get("title", check.id))
         rows.append((sheet.id, title, *_before_and_after(check), governing, sheet.cause.value))
-    return _table(("Member", "Check", "Before", "After", "Governing combination", "Moved by"), rows, remark)
+    return _table(("Member", "Check", "Before", "After", "Governing combination", "Moved by"), rows)
 
 
 def _before_and_after(check: CheckChange) -> Row:
@@ -112,25 +115,38 @@ def _added_and_removed(sheets: Sequence[SheetChange]) -> tuple[Line, ...]:
     return _table(("Member", "Change", "Verdict", "Governed by"), rows)
 
 
-def _results(moved: Sequence[SheetChange], full: bool) -> tuple[Line, ...]:
-    by_sheet = [(sheet, [check for check in sheet.checks() if not check.turned]) for sheet in moved]
-    every = [(sheet, check) for sheet, checks in by_sheet for check in checks]
-    if full or len(every) <= _MOST_ROWS:
-        return _check_table(every)
-    highest = [(s, max(checks, key=lambda c: c.new.get("utilisation", 0.0))) for s, checks in by_sheet if checks]
-    remark = f"Of {len(every)} checks that moved, the most utilised of each member is shown. "
-    return _check_table(highest, remark + "calcgen diff --full lists them all." if len(highest) < len(every) else "")
+def _results(moved: Sequence[SheetChange], full: bool) -> Iterator[Line]:
+    every = [(sheet, check) for sheet in moved for check in sheet.checks() if not check.turned]
+    if full or len(every) <= _FEW:
+        yield from _check_table(every)
+        return
+    shown = [(sheet, check) for sheet, check in every if _verdict(check.old) != _verdict(check.new)]
+    slight = [sheet.id for sheet, check in every if _verdict(check.old) == _verdict(check.new)]
+    remarks = []
+    if len(shown) > _MOST_ROWS:
+        remarks.append(f"Of {len(shown)} checks that moved, the most utilised of each member is shown.")
+        by_member = groupby(shown, lambda pair: (pair[0].kind, pair[0].id))
+        shown = [max(pairs, key=lambda pair: pair[1].new.get("utilisation", 0.0)) for _, pairs in by_member]
+    if slight:
+        names = _listed(list(dict.fromkeys(slight)), 20)
+        remarks.append(f"Checks that moved and keep their utilisation to two decimals: {len(slight)}, in {names}.")
+    yield from _check_table(shown)
+    if remarks:
+        yield Note(" ".join((*remarks, _SEE_ALL)), "")
 
 
-def _values(moved: Sequence[SheetChange], full: bool) -> tuple[Line, ...]:
-    rows = [
-        (sheet.id, ".".join(change.keys), *_texts(change, full), sheet.cause.value)
-        for sheet in moved
-        for change in sheet.values()
-    ]
-    shown = rows if full else rows[:_MOST_ROWS]
-    remark = f"{len(rows) - len(shown)} more values moved. calcgen diff --full lists them all."
-    return _table(("Sheet", "Value", "Before", "After", "Moved by"), shown, remark if shown != rows else "")
+def _values(moved: Sequence[SheetChange], full: bool) -> Iterator[Line]:
+    """An analysis has many steps, and its effect shows in the members' checks, so those are only counted."""
+    rows, counted = [], []
+    for sheet in moved:
+        values = sheet.values()
+        if full or (sheet.kind == "members" and len(values) <= _FEW):
+            rows += [(sheet.id, ".".join(each.keys), *_texts(each, full), sheet.cause.value) for each in values]
+        elif values:
+            counted.append(f"{len(values)} in {sheet.id}")
+    yield from _table(("Sheet", "Value", "Before", "After", "Moved by"), rows)
+    if counted:
+        yield Note(f"Steps that moved: {', '.join(counted)}. {_SEE_ALL}", "")
 
 
 def _inputs(changes: Changes, full: bool) -> tuple[Line, ...]:
@@ -140,7 +156,7 @@ def _inputs(changes: Changes, full: bool) -> tuple[Line, ...]:
     condensed = False
     for change in listed:
         keys, texts = change.keys, _texts(change, full)
-        if (count := crowds[keys[:3]]) > 6:
+        if (count := crowds[keys[:3]]) > _FEW:
             keys, texts, condensed = keys[:3], (_ABSENT, f"{count} values changed"), True
         owner, rest = "Project", keys
         if len(keys) > 1 and keys[0] in ("members", "materials"):

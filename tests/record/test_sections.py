@@ -63,3 +63,10 @@ def test_users_text_prints_as_typed():
     assert name in as_text(sections)
     html = MarkdownIt("commonmark").enable(["table", "strikethrough"]).render(as_markdown(sections))
     assert name in [Markup(line[4:-5]).unescape() for line in html.splitlines() if line.startswith("<td>")]
+
+
+def test_many_slight_moves_are_counted_and_larger_ones_are_listed():
+    slight, larger = (sections_of(compare(many_walls(12, 5), many_walls(12, force))) for force in (5.01, 9))
+    (note,) = slight[-1].lines
+    assert note.text.startswith("Checks that moved and keep their utilisation to two decimals: 12, in X0, X1")
+    assert len(rows(larger, "Other results that moved")) == 12
