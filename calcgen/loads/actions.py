@@ -143,7 +143,9 @@ class Actions:
         """A wall's greatest local line load, spread point loads included, and no in-plane moment."""
         if "n" not in self._values:
             assert self._symbols.extent
-            self._values["n"] = self._symbols.make("n", self.N / self._symbols.extent.length, "", "statics")
+            levels = self.situation.levels
+            where = f" at the {self.level if self.level in levels else 'base'}" if len(levels) > 1 else ""
+            self._values["n"] = self._symbols.make("n", self.N / self._symbols.extent.length, where, "statics")
         return self._values["n"]
 
     @property

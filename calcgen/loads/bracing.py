@@ -13,12 +13,10 @@ from calcgen.loads.shares import Moments, Taken, add_shares
 from calcgen.loads.site import Site
 from calcgen.loads.storeys import Train, add_resultants, load_trains
 from calcgen.model.actions import LEVELS
-from calcgen.model.bracing import ACROSS, DIRECTIONS, Direction
+from calcgen.model.bracing import ACROSS, DIRECTIONS, SHEET_NAME, Direction
 from calcgen.model.project import Settings
 from calcgen.results.figures import Figure, Plan, PlanForce
 from calcgen.results.members import CheckResult, MemberResult, Section
-
-NAME = "Bracing"
 
 
 class Analysis:
@@ -169,12 +167,14 @@ class Analysis:
         assert site.wall.bracing
         sheet = site.loads.sheet
         if self.stability.status is Status.FAIL or site.name not in self.taken:
-            sheet.gap(f"The wall's share of the horizontal load cannot be found: see {NAME}.")
+            sheet.gap(f"The wall's share of the horizontal load cannot be found: see {SHEET_NAME}.")
         elif self.sway and self.sway.status is not Status.PASS:
-            sheet.gap(f"The building's sway may add to the wall's load, and is not worked out: see {NAME}.")
+            sheet.gap(f"The building's sway may add to the wall's load, and is not worked out: see {SHEET_NAME}.")
         if taken := self.taken.get(site.name):
             sheet.heading(f"Share of the horizontal loads on storey {site.wall.bracing.storey}")
-            sheet.note(f"Each shear and moment is the wall's share of the whole storey's, which is worked in {NAME}.")
+            sheet.note(
+                f"Each shear and moment is the wall's share of the whole storey's, which is worked in {SHEET_NAME}."
+            )
             above = [self.base_moments.get(upper.name, {}) for upper in site.above]
             self.base_moments[site.name] = add_shares(site, site.wall.bracing.storey, taken, above)
 
@@ -190,7 +190,7 @@ class Analysis:
         assumptions = tuple(dict.fromkeys(each for _, _, sheet in sheets for each in sheet.assumptions))
         description = "Horizontal loads and stability"
         return MemberResult(
-            NAME,
+            SHEET_NAME,
             "building",
             description,
             checks,

@@ -36,7 +36,16 @@ def add_shares(site: Site, storey: str, taken: Sequence[Taken], above: Iterable[
         for key, by_level in ((shear, V), (moment, M)):
             for whole in dict.fromkeys(by_level.values()):
                 levels = [level for level in by_level if by_level[level] is whole]
-                site.effects.add(train.case, key, share * whole, levels)
+                term = share * whole
+                if train.is_lean and train.case:  # small, and repeated for every case: the table alone shows it
+                    term = Symbol(
+                        case_symbol(key, train.label.removeprefix("ν,"), "" if len(levels) > 1 else levels[0]),
+                        "",
+                        term,
+                        whole.unit,
+                        "statics",
+                    )
+                site.effects.add(train.case, key, term, levels)
         at_base.setdefault((train.case, moment), []).append(share * M["base"])
         if "top" in M:
             at_top.setdefault((train.case, moment), []).append(share * M["top"])

@@ -7,6 +7,7 @@ from calcgen.calc import Expr
 from calcgen.model.base import Model, Problem, key
 from calcgen.model.fields import Choice, Measure, MemberLength, Name
 
+SHEET_NAME = "Bracing"
 Direction = Literal["x", "y"]
 DIRECTIONS: tuple[Direction, ...] = ("x", "y")
 ACROSS: dict[Direction, Direction] = {"x": "y", "y": "x"}

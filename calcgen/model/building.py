@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from calcgen.errors import quoted, suggest_name
 from calcgen.model.base import Model, Problem, key, under
-from calcgen.model.bracing import Bracing, Direction
+from calcgen.model.bracing import SHEET_NAME, Bracing, Direction
 from calcgen.model.combinations import LoadCase
 from calcgen.model.fields import Name
 from calcgen.model.member_loads import SLACK, Floor, SpreadLoads, unknown_cases
@@ -29,6 +29,8 @@ class Building(Model):
         yield from self._floor_problems(members)
         yield from support_problems(walls, list(self.bracing.storeys) if self.bracing else [])
         yield from self._bracing_wall_problems(walls)
+        if self.bracing and SHEET_NAME in members:
+            yield Problem(("members", SHEET_NAME), "is the name of the building's own sheet; give this member another")
         if self.bracing:
             yield from under(("bracing", "storeys"), self._storey_problems(self.bracing, walls))
 

@@ -158,6 +158,7 @@ LOW = placed("y", 0, 0, carries=["T"])
         ({"A": shared(1, height="3.3 m")}, TWO, "more than its storey's"),
         ({"A": shared(1, storey_height="3.2 m")}, TWO, "already gives it"),
         ({"A": shared(1)}, {"ground": {**storey(), "braced_by_others": True}}, "marked braced_by_others"),
+        ({"Bracing": shared(1)}, TWO, "the building's own sheet"),
         (FIVE, TWO, "needs its line of action"),
         ({"A": shared(1)}, TWO_IN_PLAN, "no wall below is placed in plan"),
         ({"A": shared(1)}, {"ground": {**storey(), "centre": {"x": "1 m", "y": "1 m"}}}, "has no effect"),

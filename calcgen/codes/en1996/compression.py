@@ -45,7 +45,7 @@ def compression(sheet: Sheet, wall: Wall, action: Actions) -> None:
     if paths.without_lateral:
         sheet.note("The lateral load's moment is left to the check of bending, which takes it in flexure.", "6.4")
     elif not vertical.failing_under_moment():
-        wall.carried_as_eccentricity.add(id(action.situation))
+        wall.carried_as_eccentricity[id(action.situation)] = action.situation
     _include_all(sheet, vertical)
 
 

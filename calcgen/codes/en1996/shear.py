@@ -10,6 +10,7 @@ from calcgen.results.figures import Axis, Curve, Marker, Plot
 from calcgen.results.members import CombinationResult
 
 FRICTION = 0.4
+STRIP_READING = "A strip at the face resists the shear there, and passes on only the moment of its own eccentricity."
 _MOST_LABELLED = 4
 
 
@@ -75,6 +76,7 @@ def out_of_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
     e = sheet.step("e", "Eccentricity across the wall", action.M_out / n, mm, "6.2")
     is_closed = sheet.test(e <= t / 6, "the whole thickness is compressed", "the joint opens", "6.2")
     if may_stand_on_strip(action, True) and sheet.test(e > 0.45 * t, "the load stands on a strip", "", "Annex C"):
+        sheet.reading(STRIP_READING, "Annex C")
         t_c = sheet.step("t_c", "Compressed thickness", least(n / wall.f_d, 0.1 * t), mm, "Annex C")
     elif sheet.test(e < t / 2, "", "no part of the joint is compressed", "6.2"):
         t_c = sheet.step("t_c", "Compressed thickness", t if is_closed else 3 * (t / 2 - e), mm, "6.2")

@@ -6,7 +6,7 @@ from calcgen.calc import ONE, Expr, Sheet, Status, Symbol, exp, greatest, least,
 from calcgen.calc.lines import SEVERITY
 from calcgen.calc.numbers import format_number, format_ratio
 from calcgen.calc.units import kN, kN_per_m, kNm, kNm_per_m, mm
-from calcgen.codes.en1996.shear import may_stand_on_strip
+from calcgen.codes.en1996.shear import STRIP_READING, may_stand_on_strip
 from calcgen.codes.en1996.wall import Wall, slenderness
 from calcgen.codes.shared.subjects import once
 from calcgen.loads.actions import Actions
@@ -140,10 +140,10 @@ def _uncompressed(sheet: Sheet, action: Actions, moment: Symbol, level: Level) -
 def _edge_force(sheet: Sheet, wall: Wall, action: Actions, level: Level) -> Symbol | None:
     """None where the wall overturns; the sheet then has its verdict."""
     N, M, n, l = action.N, action.M, action.n, wall.L
+    sheet.reading("The edge force adds 6M/l² to the peak line load, or 2N/lc − N/l once the joint opens.", CLAUSE)
     if sheet.test(M / N <= l / 6, "the whole length is compressed", "the joint opens", CLAUSE):
         edge = n + 6 * M / l**2
     elif sheet.test(M / N < l / 2, "", "no length is compressed: the wall overturns", CLAUSE):
-        sheet.reading("Once the joint opens, the edge force adds 2N/lc − N/l to the greatest local load.", CLAUSE)
         l_c = sheet.step("l_c", "Compressed length", 3 * (l / 2 - M / N), mm, "6.2")
         edge = n + 2 * N / l_c - N / l
     else:
@@ -168,6 +168,7 @@ def _resistance(
     else:
         e = sheet.step(f"e_{at}", "Eccentricity", greatest(e, 0.05 * t), mm, "6.1.2.2")
         if on_strip and sheet.test(e > 0.45 * t, "the load stands on a strip at the face", "", "Annex C"):
+            sheet.reading(STRIP_READING, "Annex C")
             phi = sheet.step(f"Φ_{at}", "Greatest depth of the strip, over the thickness", 0.1, ONE, "Annex C")
         else:
             factor = 1 - 2 * e / t

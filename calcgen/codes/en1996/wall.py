@@ -26,7 +26,8 @@ class Wall(WallSubject):
         self.given = given
         self.material = material
         self.settings = settings
-        self.carried_as_eccentricity: set[int] = set()  # the id of each situation in which 6.1.2 takes all of M_out
+        # The situations in which 6.1.2 takes all of M_out, by id. They are kept so that no id is used again.
+        self.carried_as_eccentricity: dict[int, Situation] = {}
         self.is_reinforced = given.reinforcement is not None
         self.masonry = Masonry(self.sheet, material, settings.national or _RECOMMENDED, self.t)
         self.facts += [self.masonry.describe(), f"Held {_EDGES[given.supported_edges]}."]
