@@ -124,7 +124,7 @@ members:
     length: 8 m
     height: 3 m
     thickness: 190 mm
-    reinforcement: {vertical: N12 @ 400 mm, horizontal: N12 @ 400 mm}
+    reinforcement: {vertical: N12 @ 400 mm, horizontal: N16 @ 400 mm}
     load_from: concrete slab
     line_loads: {G: 4.2 kN/m}
     pressures: {Wx: 1.1 kPa}
@@ -138,7 +138,7 @@ members:
     length: 8 m
     height: 3 m
     thickness: 190 mm
-    reinforcement: {vertical: N12 @ 400 mm, horizontal: N12 @ 400 mm}
+    reinforcement: {vertical: N12 @ 400 mm, horizontal: N16 @ 400 mm}
     load_from: concrete slab
     line_loads: {G: 4.2 kN/m}
     pressures: {Wx: 1.1 kPa}

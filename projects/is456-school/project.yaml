@@ -9,7 +9,7 @@ code: IS 456
 basis:
   scope: >
     The walls and beams of a two-storey block of four classrooms, 12 m by 6 m, in mortarless blockwork that is fully
-    grouted. The slabs, the windows' framing, the separate stair and the footings are designed by others.
+    grouted. The slabs, the light infill of the long sides, the stair and the footings are designed by others.
   load_path: >
     Concrete slabs span 6 m between the three cross walls. Each upper wall stands on the one below it, and those
     stand on strip footings. The long walls carry their own weight and the beams over the openings beside them.
@@ -117,9 +117,7 @@ members:
     thickness: 190 mm
     reinforcement: {vertical: 12 mm @ 400 mm, horizontal: 10 mm @ 200 mm}
     pressures: {Wy: 1.4 kPa}   # with the wind on half of each door
-    point_loads:
-      west: {loads: {G: 3.3 kN}, position: 100 mm, bearing_length: 200 mm, below_top: 1 m}
-      east: {loads: {G: 3.3 kN}, position: 2.9 m, bearing_length: 200 mm, below_top: 1 m}
+    line_loads: {G: 2.2 kN/m}   # the two door lintels, one at each end
     bracing: {storey: first, along: x, start: {x: 4.5 m, y: 0 m}}
 
   A1:
@@ -191,9 +189,7 @@ members:
     thickness: 190 mm
     reinforcement: {vertical: 12 mm @ 400 mm, horizontal: 10 mm @ 200 mm}
     pressures: {Wy: 1.4 kPa}   # with the wind on half of each door
-    point_loads:
-      west: {loads: {G: 3.3 kN}, position: 100 mm, bearing_length: 200 mm, below_top: 1 m}
-      east: {loads: {G: 3.3 kN}, position: 2.9 m, bearing_length: 200 mm, below_top: 1 m}
+    line_loads: {G: 2.2 kN/m}   # the two door lintels, one at each end
     carries: [S2]
     bracing: {storey: ground, along: x, start: {x: 4.5 m, y: 0 m}}
 

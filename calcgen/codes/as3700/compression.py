@@ -1,5 +1,7 @@
 """7.3: compression, always as unreinforced masonry, per length of wall."""
 
+from functools import partial
+
 from calcgen.calc import ONE, Sheet, Symbol, greatest, least, total
 from calcgen.calc.units import kN_per_m, kNm_per_m, mm
 from calcgen.codes.as3700.masonry import phi_compression
@@ -15,13 +17,8 @@ from calcgen.loads.actions import Actions
 
 
 def compression(sheet: Sheet, wall: Wall, action: Actions) -> None:
-    anchored = is_anchored(wall)
-    if anchored and sheet.test(action.N < 0, "the wall is in net tension, which its bars carry", "", "8.10"):
-        n_up = sheet.step("n_up", "Net tension per length", -action.N / wall.L, kN_per_m, "statics")
-        sheet.verify(n_up, _tension_capacity(sheet, wall), "8.10", (action.N, action.M), "tension")
-        if not action.M.value:
-            return
-    if not (n := edge_force(sheet, wall.L, action, anchored, "7.3")):
+    anchorage = partial(_tension_capacity, sheet, wall) if is_anchored(wall) else None
+    if not (n := edge_force(sheet, wall.L, action, anchorage, "7.3")):
         return
     if not (factors := _strength(sheet, wall)):
         return
@@ -30,8 +27,7 @@ def compression(sheet: Sheet, wall: Wall, action: Actions) -> None:
         n_cap = _capacity_with_bending(sheet, wall, action, F_o, k)
     else:
         n_cap = _capacity(sheet, wall, F_o, k)
-    if n.value >= 0:
-        sheet.verify(n, n_cap, n_cap.clause, (action.N, action.M))
+    sheet.verify(n, n_cap, n_cap.clause, (action.N, action.M))
 
 
 @once

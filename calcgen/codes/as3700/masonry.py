@@ -113,7 +113,9 @@ def flexural_tensile_strength(sheet: Sheet, masonry: Masonry, sustained: bool) -
     """3.3.3: bond is relied on only against wind and earthquake."""
     if sustained:
         return sheet.step("f'_mt", "Flexural tensile strength: none against a lasting load", 0, MPa, "3.3.3")
-    sheet.assume("A design action that is not marked as sustained is taken as transient, like wind.", "3.3.3")
+    sheet.assume(
+        "Bond resists wind and earthquake. A design action is taken as such unless it is marked sustained.", "3.3.3"
+    )
     if masonry.material.fmt:
         return sheet.given("f'_mt", "Flexural tensile strength, from tests", masonry.material.fmt, MPa)
     return sheet.step("f'_mt", "Flexural tensile strength against wind or earthquake", 0.2 * MPa, MPa, "3.3.3")

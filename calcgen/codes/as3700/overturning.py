@@ -28,9 +28,12 @@ def overturning(sheet: Sheet, wall: Wall, action: Actions) -> None:
         sheet.note("Other members hold the wall against overturning, so it needs no anchorage of its own.", "8.7.4")
         return
     N = action.N
-    V_ot = sheet.step(
-        "V_ot", "Force at the top that overturns as much", greatest(action.V, action.M / wall.H), kN, "8.7.4"
-    )
+    force = action.M / wall.H
+    if action.level == "base":
+        force = greatest(action.V, force)
+    else:
+        sheet.reading("Above the base, a wall is overturned by the moment at that level alone.", "8.7.4")
+    V_ot = sheet.step("V_ot", "Force at the top that overturns as much", force, kN, "8.7.4")
     phi, M_s = _anchorage(sheet, wall)
     k_sw = within(1 - N / (wall.A_d * wall.masonry.f_m), 0, 1)
     k_sw = sheet.step("k_sw", "Allowance for crushing at the toe", k_sw, ONE, "8.7.4")

@@ -27,6 +27,8 @@ def _simple_factor(sheet: Sheet, wall: Wall) -> Symbol | None:
     if not sheet.in_range(S_rs <= 36, "Greatest slenderness of the simple rules", "7.3.3"):
         sheet.note("Give the wall an eccentricity to have the refined calculation.", "7.3.4")
         return None
+    if wall.given.ends_restrained or wall.given.edges_held:
+        sheet.note("The simple rules take no gain from restrained ends or held edges.", "7.3.3")
     if source == "other floor or roof":
         sheet.assume("The vertical load bears on top of the wall, not on its face.", "7.3.3")
         k, how = least(0.67 - 0.025 * (S_rs - 10), 0.67), "under a floor or roof other than a concrete slab"

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from calcgen.calc import Comparison, Expr, Sheet, Symbol, least, tan
-from calcgen.calc.units import degree, kN, kNm, mm, mm2
+from calcgen.calc.units import MPa, degree, kN, kNm, mm, mm2
 from calcgen.codes.is456 import inputs
 from calcgen.codes.is456.concrete import Concrete
 from calcgen.codes.is456.flexure import moment_capacity
@@ -37,14 +37,22 @@ class Beam(BeamSubject):
 
 
 def shear(sheet: Sheet, beam: Beam, action: Actions) -> None:
-    V = shear_on_web(sheet, beam, action)
+    V, _ = shear_on_web(sheet, beam, action)
     sheet.verify(V, _shear_capacity(sheet, beam), "40.4")
 
 
-def shear_on_web(sheet: Sheet, beam: Beam, action: Actions) -> Symbol:
+def shear_on_web(sheet: Sheet, beam: Beam, action: Actions) -> tuple[Symbol, Symbol]:
+    """As a force, and as the nominal stress of 40.1."""
+    V = _net_shear(sheet, beam, action)
+    return V, sheet.step("τ_v", "Nominal shear stress", V / (beam.b * beam.d), MPa, "40.1")
+
+
+def _net_shear(sheet: Sheet, beam: Beam, action: Actions) -> Symbol:
     """40.1.1: where the depth varies, the inclined flange force adds to the shear or takes from it."""
     if not beam.taper:
         return action.V
+    if "M" in action.situation.missing:
+        sheet.gap("The shear in a tapered beam depends on its moment, which is not given. Add M.", "40.1.1")
     sheet.assume("The shear and the moment act together, at the section whose depth is given.", "40.1.1")
     flange = action.M * tan(beam.taper) / beam.d
     if beam.given.deepens_with_moment:

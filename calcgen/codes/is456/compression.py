@@ -1,8 +1,10 @@
 """32.2 and 34.4: a braced wall in compression, per length, and the concrete under a point load."""
 
+from functools import partial
+
 from calcgen.calc import Expr, Sheet, Symbol, greatest, total
 from calcgen.calc.units import kN, kN_per_m, mm
-from calcgen.codes.is456.out_of_plane import acts_as_slab, is_braced
+from calcgen.codes.is456.out_of_plane import acts_as_slab
 from calcgen.codes.is456.wall import Wall
 from calcgen.codes.shared.bearings import loaded_bearings
 from calcgen.codes.shared.edge_force import edge_force
@@ -11,13 +13,16 @@ from calcgen.loads.actions import Actions
 
 
 def compression(sheet: Sheet, wall: Wall, action: Actions) -> None:
-    if wall.is_anchored and sheet.test(action.N < 0, "the wall is in net tension, which its bars carry", "", "38.1"):
-        n_up = sheet.step("n_up", "Net tension per length", -action.N / wall.L, kN_per_m, "statics")
-        sheet.verify(n_up, _tension_capacity(sheet, wall), "38.1", (action.N, action.M), "tension")
-        if not action.M.value:
-            return
-    if not (n := edge_force(sheet, wall.L, action, wall.is_anchored, "32.2")):
+    anchorage = partial(_tension_capacity, sheet, wall) if wall.is_anchored else None
+    if not (n := edge_force(sheet, wall.L, action, anchorage, "32.2")):
         return
+    if not wall.is_braced:
+        sheet.reading(
+            "An unbraced wall is checked with twice its height, and only while it is lightly loaded.", "32.2.1"
+        )
+        if not sheet.in_range(acts_as_slab(wall, action), "Axial force that an unbraced wall may take", "32.2.1"):
+            sheet.note("Above that force an unbraced wall is a column, which is not covered.", "32.2.1")
+            return
     if not (e_a := _slenderness(sheet, wall)):
         return
     if action.M_out_vertical.value and action.n.value > 0 and not (wall.vertical and acts_as_slab(wall, action)):
@@ -25,8 +30,7 @@ def compression(sheet: Sheet, wall: Wall, action: Actions) -> None:
         n_cap = _capacity(sheet, wall, e_a, action.M_out_vertical / action.n)
     else:
         n_cap = _usual_capacity(sheet, wall, e_a)
-    if n.value >= 0:
-        sheet.verify(n, n_cap, "32.2", (action.N, action.M))
+    sheet.verify(n, n_cap, "32.2", (action.N, action.M))
 
 
 @once
@@ -39,12 +43,8 @@ def _tension_capacity(sheet: Sheet, wall: Wall) -> Symbol:
 @once
 def _slenderness(sheet: Sheet, wall: Wall) -> Symbol | None:
     """The eccentricity that slenderness adds. None outside the method's range."""
-    if not is_braced(wall):
-        sheet.gap(
-            "The method is for a wall that is held at its top. An unbraced wall is designed as a column.", "32.2.1"
-        )
-        return None
-    sheet.assume("The wall is braced: it is held sideways at its top and base.", "32.2.1")
+    if wall.is_braced:
+        sheet.assume("The wall is braced: it is held sideways at its top and base.", "32.2.1")
     is_thick = sheet.in_range(wall.t >= 100 * mm, "Least thickness of a wall", "32.1")
     if not (sheet.in_range(wall.H_we / wall.t <= 30, "Greatest slenderness", "32.2.3") and is_thick):
         return None

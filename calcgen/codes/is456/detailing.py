@@ -73,8 +73,7 @@ def beam_detailing(sheet: Sheet, beam: Beam, action: Actions) -> None:
     if not beam.given.minor:
         sheet.note("The beam is not marked as minor, so it needs links whatever its shear.", "26.5.1.6")
     else:
-        V = shear_on_web(sheet, beam, action)
-        tau_v = sheet.step("τ_v", "Nominal shear stress", V / (beam.b * beam.d), MPa, "40.1")
+        _, tau_v = shear_on_web(sheet, beam, action)
         if sheet.test(tau_v < 0.5 * tau_c, "this minor beam needs no links", "the beam needs links", "26.5.1.6"):
             return
     _needed_links(sheet, beam)

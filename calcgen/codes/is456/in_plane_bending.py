@@ -105,8 +105,11 @@ def _bar_table(wall: Wall, state: State) -> Table:
             Symbol(name, "", 1 * Number(value, unit), unit, "38.1")
             for (name, unit), value in zip(_COLUMNS, values, strict=True)
         )
-        place = f"{first.depth:.0f}" if first is last else f"{first.depth:.0f} to {last.depth:.0f}, all yielded"
-        rows.append((place, *cells))
+        if first is last:
+            rows.append((f"{first.depth:.0f}", *cells))
+        else:
+            A_s, _, *others = cells
+            rows.append((f"{first.depth:.0f} to {last.depth:.0f}", A_s, "yielded", *others))
     caption = "The bars, compression positive. A stress is net of the concrete displaced; moments are about the middle"
     return Table(caption, ("From the compressed end, mm", *_HEADINGS), tuple(rows))
 

@@ -8,10 +8,6 @@ from calcgen.codes.shared.subjects import once
 from calcgen.loads.actions import Actions
 
 
-def is_braced(wall: Wall) -> bool:
-    return wall.given.top_support == "held"
-
-
 def acts_as_slab(wall: Wall, action: Actions) -> Comparison:
     return action.N <= 0.04 * wall.concrete.f_ck * wall.A_g
 
@@ -21,8 +17,7 @@ def out_of_plane_bending(sheet: Sheet, wall: Wall, action: Actions) -> None:
         if not sheet.in_range(acts_as_slab(wall, action), "Axial force up to which a wall bends as a slab", "32.3.2"):
             sheet.note("Above that force the wall is a slender column, which is not covered.", "32.3.2")
             return
-        height = wall.H_we if is_braced(wall) else 2 * wall.H
-        if not sheet.in_range(height / wall.t <= 50, "Slenderness up to which a wall bends as a slab", "32.3.2"):
+        if not sheet.in_range(wall.H_we / wall.t <= 50, "Slenderness up to which a wall bends as a slab", "32.3.2"):
             return
     sustained, vertical = action.situation.sustained, wall.vertical
     if vertical and sheet.test(action.N < 0, "the wall is in net tension, which uses some of the steel", "", "32.3.2"):

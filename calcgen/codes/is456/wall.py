@@ -30,6 +30,7 @@ class Wall(WallSubject):
         self.horizontal = self._steel(layout.horizontal, "h", "horizontal bars")
         self.end_bars = self._steel(layout.end_bars, "e", "extra bars at each end")
         self.is_anchored = bool(self.vertical or self.end_bars)
+        self.is_braced = given.top_support == "held"
         self.situations: Sequence[Situation] = ()
         self.greatest_in_plane = 0.0  # utilisation so far
         rows = "; ".join(f"{row.name} {row.bars}" for row in (self.vertical, self.horizontal, self.end_bars) if row)
@@ -49,6 +50,8 @@ class Wall(WallSubject):
 
     @cached_property
     def H_we(self) -> Symbol:
+        if not self.is_braced:
+            return self.sheet.step("H_we", "Effective height of a cantilever", 2 * self.H, mm, "Table 28")
         if self.given.ends_restrained == 2:
             return self.sheet.step("H_we", "Effective height: both ends restrained", 0.75 * self.H, mm, "32.2.4")
         return self.sheet.step("H_we", "Effective height: an end is free to rotate", self.H, mm, "32.2.4")
@@ -112,8 +115,8 @@ class Wall(WallSubject):
     def section(self) -> Section:
         areas: dict[float, float] = {}
         if self.vertical:
-            area = self.per_place(self.vertical).value
-            for x in self._places():
+            area, spacing = self.per_place(self.vertical).value, self.vertical.spacing.value
+            for x in from_both_ends(self.L.value, self.edge_distance.value, spacing, int(self.n_v.value)):
                 areas[x] = areas.get(x, 0) + area
         if self.end_bars:
             for x in (self.edge_distance.value, self.L.value - self.edge_distance.value):

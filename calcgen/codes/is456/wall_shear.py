@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcgen.calc import ONE, Expr, Sheet, Symbol, greatest, least, sqrt, within
+from calcgen.calc import ONE, Sheet, Symbol, greatest, least, sqrt, within
 from calcgen.calc.units import MPa, kN, kN_per_m, mm, mm2
 from calcgen.codes.is456.wall import Wall, strip
 from calcgen.codes.shared.subjects import once
@@ -36,10 +36,13 @@ def _concrete_strength(sheet: Sheet, wall: Wall, r: Symbol, is_squat: bool, in_t
     if in_tension:
         sheet.reading("In net tension the concrete is given no share of the in-plane shear.", "32.4.3")
         return sheet.step("τ_cw", "Shear strength of the concrete: none in tension", 0, MPa, "32.4.3")
-    factor: Expr = 0.2 * (3 - r)
-    if not is_squat:
-        factor = greatest(least(factor, 0.045 * (r + 1) / (r - 1)), 0.15)
-    K = sheet.step("K", "Factor for the wall's shape", factor, ONE, "32.4.3")
+    if is_squat:
+        K = sheet.step("K", "Factor for a squat wall", 0.2 * (3 - r), ONE, "32.4.3")
+    else:
+        K_1 = sheet.step(
+            "K_1", "Factor for a tall wall", least(0.2 * (3 - r), 0.045 * (r + 1) / (r - 1)), ONE, "32.4.3"
+        )
+        K = sheet.step("K", "That factor, or its lower limit", greatest(K_1, 0.15), ONE, "32.4.3")
     tau_cw = K * sqrt(wall.concrete.f_ck.in_unit(MPa)) * MPa
     return sheet.step("τ_cw", "Shear strength of the concrete", tau_cw, MPa, "32.4.3")
 

@@ -8,22 +8,16 @@ from calcgen.model.bars import Bars
 
 
 class BarSet:
-    """A symbol reaches the sheet when first used. `suffix` tells sets apart; `name` reads "vertical bars"."""
+    """Only bars at a spacing have `spacing`. `suffix` tells sets apart; `name` reads "vertical bars"."""
 
     def __init__(self, sheet: Sheet, bars: Bars, suffix: str, name: str) -> None:
         self.bars = bars
         self.name = name
         self.suffix = suffix
         self._sheet = sheet
-
-    @cached_property
-    def diameter(self) -> Symbol:
-        return self._sheet.given(f"d_b{self.suffix}", f"Diameter of the {self.name}", self.bars.diameter, mm)
-
-    @cached_property
-    def spacing(self) -> Symbol:
-        assert self.bars.spacing
-        return self._sheet.given(f"s_{self.suffix}", f"Spacing of the {self.name}", self.bars.spacing, mm)
+        self.diameter = sheet.given(f"d_b{suffix}", f"Diameter of the {name}", bars.diameter, mm)
+        if bars.spacing:
+            self.spacing = sheet.given(f"s_{suffix}", f"Spacing of the {name}", bars.spacing, mm)
 
     @cached_property
     def count(self) -> Symbol:

@@ -1,5 +1,7 @@
 """The vertical force per length at the end of a wall that an in-plane moment presses down."""
 
+from collections.abc import Callable
+
 from calcgen.calc import Expr, Sheet, Symbol
 from calcgen.calc.units import kN_per_m, mm
 from calcgen.loads.actions import Actions
@@ -7,16 +9,29 @@ from calcgen.loads.actions import Actions
 _AT_THE_END = "Vertical force at the more loaded end"
 
 
-def edge_force(sheet: Sheet, L: Symbol, action: Actions, is_anchored: bool, clause: str) -> Symbol | None:
-    """`is_anchored` says that bars hold the other end down. None where the wall cannot stand, which fails it."""
+def edge_force(
+    sheet: Sheet, L: Symbol, action: Actions, anchorage: Callable[[], Symbol] | None, clause: str
+) -> Symbol | None:
+    """The force to check in compression. None where there is none, or the wall cannot stand; the sheet has a verdict.
+
+    `anchorage` works the capacity per length in tension, for a wall whose bars hold it down.
+    """
     N, M, n = action.N, action.M, action.n
-    if not is_anchored and sheet.test(N < 0, "the wall is in net tension, and no steel holds it down", "", clause):
-        _fail(sheet, sheet.step("n_up", "Net tension per length", -N / L, kN_per_m, "statics"), action, clause)
-        return None
+    if N.value < 0:
+        carried = "which its bars carry" if anchorage else "and no steel holds it down"
+        sheet.test(N < 0, f"the wall is in net tension, {carried}", "", "statics")
+        n_up = sheet.step("n_up", "Net tension per length", -N / L, kN_per_m, "statics")
+        if not anchorage:
+            _fail(sheet, n_up, action, clause)
+            return None
+        capacity = anchorage()
+        sheet.verify(n_up, capacity, capacity.clause, (N, M), "tension")
+        if n + 6 * M / L**2 <= 0:
+            return None
     if not M.value:
         return n
     sheet.reading("With an in-plane moment, compression is checked for the force per length at the end.", clause)
-    if is_anchored or sheet.test(M <= N * L / 6, "the whole joint is in compression", "the joint opens", "statics"):
+    if anchorage or sheet.test(M <= N * L / 6, "the whole joint is in compression", "the joint opens", "statics"):
         return _elastic(sheet, L, action)
     if not sheet.test(M < N * L / 2, "", "the resultant leaves the wall, and no steel holds it down", "statics"):
         _fail(sheet, _elastic(sheet, L, action), action, clause)
