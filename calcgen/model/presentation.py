@@ -25,7 +25,9 @@ def _colour(typed: str) -> str:
 def _folder(typed: object, info: ValidationInfo) -> tuple[str, tuple[SourceFile, ...]]:
     if not isinstance(typed, str) or not typed.strip() or not info.context:
         raise ValueError("needs a folder's name; write its path from the project's folder")
-    return typed.strip(), info.context.read_folder(typed)
+    if not (files := info.context.read_folder(typed)):
+        raise ValueError(f"the folder {quoted(typed)} is empty; put a template or custom.css in it, or remove this key")
+    return typed.strip(), files
 
 
 Folder = Annotated[

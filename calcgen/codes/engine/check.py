@@ -38,7 +38,8 @@ def run_check(check: Check[Any], subject: Subject, combinations: Sequence[Sequen
             assumptions += sheet.assumptions
             if sheet.gaps:
                 gaps.update(dict.fromkeys(sheet.gaps))
-            rank = (SEVERITY[sheet.status], sheet.verdict.utilisation if sheet.verdict else -1.0)
+            # Rounded, so that float noise never chooses between equals.
+            rank = (SEVERITY[sheet.status], round(sheet.verdict.utilisation, 9) if sheet.verdict else -1.0)
             if worst is None or rank > worst[0]:
                 worst = rank, sheet, action
         assert worst
