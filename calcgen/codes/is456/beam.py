@@ -82,7 +82,8 @@ def shear_plot(beam: Beam, rows: Sequence[CombinationResult], governing: Combina
 
 
 def bending(sheet: Sheet, beam: Beam, action: Actions) -> None:
-    sheet.verify(action.M, _moment_capacity(sheet, beam), "G-1.1")
+    M_cap = _moment_capacity(sheet, beam)
+    sheet.verify(action.M, M_cap, M_cap.clause)
 
 
 @once
