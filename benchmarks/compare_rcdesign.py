@@ -74,7 +74,9 @@ def theirs(wall: Wall, cold_worked: type[RebarHYSD]) -> float | None:
     steel = RebarMS("", wall.fy) if wall.fy == 250 else cold_worked("", wall.fy)
     places = range(EDGE, wall.L - EDGE + 1, wall.spacing)
     bars = RebarGroup([RebarLayer(steel, [wall.diameter] * wall.layers, x) for x in places])
-    section = RectColumnSection(wall.t, wall.L, LSMStressBlock(), Concrete("", wall.fck), bars, LateralTie(steel, 8, 200), 25)
+    section = RectColumnSection(
+        wall.t, wall.L, LSMStressBlock(), Concrete("", wall.fck), bars, LateralTie(steel, 8, 200), 25
+    )
     low, high = 0.005 * wall.L, 3.0 * wall.L
     for _ in range(26):
         x_u = (low + high) / 2

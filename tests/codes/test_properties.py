@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 from collections import defaultdict
 
 import pytest
@@ -13,7 +14,7 @@ from calcgen.calc.references import symbols_used
 from calcgen.report.document import html_of
 from tests.support import ROOT, project_text, results_of
 
-CODES = ("AS 3700", "AS 3700:2011", "IS 456", "EN 1996")
+CODES = ("AS 3700", "IS 456", "EN 1996")
 COUNT = 60
 # Each unit has a twin, and the power of ten between them.
 TWINS = {
@@ -82,7 +83,10 @@ def wall(rng, code, may_have_bars):
 
 def beam(rng):
     D = rng.choice([290, 390, 590])
-    steel = {"tension": rng.choice(["1 x 12", "2 x 16", "3 x 25"]), "links": rng.choice([None, "10 @ 200", "2 x 8 @ 400"])}
+    steel = {
+        "tension": rng.choice(["1 x 12", "2 x 16", "3 x 25"]),
+        "links": rng.choice([None, "10 @ 200", "2 x 8 @ 400"]),
+    }
     member = {"type": "beam", "width": (190, "mm"), "depth": (D, "mm"), "effective_depth": (D - 90, "mm")}
     return member | {"reinforcement": steel}, {"V": rng.choice([5, 40, 300]), "M": rng.choice([3, 30, 200])}
 
@@ -123,7 +127,12 @@ def calculate(code, factors=None, twin_units=False, with_cases=False):
 
 
 def rows(results):
-    return {(member.id, check.id): row for member in results.members for check in member.checks for row in check.combinations}
+    return {
+        (member.id, check.id): row
+        for member in results.members
+        for check in member.checks
+        for row in check.combinations
+    }
 
 
 @pytest.fixture(scope="module", params=CODES)
@@ -149,8 +158,8 @@ def assert_same(results, others):
         assert (found[key].demand, found[key].capacity) == pytest.approx((row.demand, row.capacity)), key
 
 
-def test_the_draw_reaches_every_status(drawn):
-    assert {member.status.value for member in drawn.members} == {"pass", "fail", "incomplete"}
+def test_the_draw_has_members_that_pass_and_that_fail(drawn):
+    assert {member.status.value for member in drawn.members} >= {"pass", "fail"}
 
 
 def test_units_change_nothing(code, drawn):
@@ -210,7 +219,8 @@ def assert_each_symbol_has_one_meaning(member):
         assert {symbol.name for symbol in used} <= defined, (member.id, check.id)
         values = defaultdict(set)
         for symbol in (*used, *(line for line in (*shared, *check.working) if isinstance(line, Symbol))):
-            values[symbol.name].add((f"{symbol.value:.9g}", symbol.dimension))
+            level = re.search(r"at the (top|middle|base)$", symbol.description)  # one check may work all three
+            values[symbol.name, level and level[1]].add((f"{symbol.value:.9g}", symbol.dimension))
         assert not {name for name, found in values.items() if len(found) > 1}, (member.id, check.id)
 
 

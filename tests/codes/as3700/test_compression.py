@@ -29,7 +29,12 @@ def single_curvature(x, S_r):
         (BRICK.made_of(mortar="M4", fuc="20 MPa").but(ends_restrained=2, eccentricity="18.333333 mm"), 251.8),
         (
             BRICK.made_of(fuc="10 MPa").but(
-                thickness="90 mm", height="3 m", length="1 m", edges_held=1, eccentricity="30 mm", other_eccentricity="10 mm"
+                thickness="90 mm",
+                height="3 m",
+                length="1 m",
+                edges_held=1,
+                eccentricity="30 mm",
+                other_eccentricity="10 mm",
             ),
             52.53,
         ),
@@ -58,7 +63,9 @@ def test_basic_capacity(wall, F_o):
 def test_the_grout_term_of_2011(fcg, counted):
     checked = Member("AS 3700:2011", GROUTED.material, **GROUTED.keys).made_of(fcg=f"{fcg} MPa")(N)
     assert checked.results.to_dict()["code"] == "AS 3700:2011"
-    assert checked.step("compression", "F_o") == pytest.approx(0.6 * (F_M_BLOCK * 60 + 1.2 * math.sqrt(counted / 1.3) * 130))
+    assert checked.step("compression", "F_o") == pytest.approx(
+        0.6 * (F_M_BLOCK * 60 + 1.2 * math.sqrt(counted / 1.3) * 130)
+    )
 
 
 @pytest.mark.parametrize(
@@ -92,7 +99,13 @@ def test_range(keys, status):
 
 @pytest.mark.parametrize(
     ("keys", "a_v"),
-    [({}, 1), ({"ends_restrained": 1}, 0.85), ({"ends_restrained": 2}, 0.75), ({"top_support": "partly held"}, 1.5), ({"top_support": "free"}, 2.5)],
+    [
+        ({}, 1),
+        ({"ends_restrained": 1}, 0.85),
+        ({"ends_restrained": 2}, 0.75),
+        ({"top_support": "partly held"}, 1.5),
+        ({"top_support": "free"}, 2.5),
+    ],
 )
 def test_refined_slenderness_at_the_least_eccentricity(keys, a_v):
     k = k_of(BRICK, "k_r", height="1.1 m", eccentricity="0 mm", **keys)
@@ -129,7 +142,11 @@ def test_held_edges_raise_buckling_to_a_fifth_at_most(length, height, k):
 
 def test_net_tension_fails_an_unreinforced_wall():
     checked = BRICK("N: -4 kN")
-    assert (checked.statuses, checked.demand("compression"), checked.capacity("compression")) == ({"compression": "fail"}, 1, 0)
+    assert (checked.statuses, checked.demand("compression"), checked.capacity("compression")) == (
+        {"compression": "fail"},
+        1,
+        0,
+    )
 
 
 def test_bars_carry_net_tension():
@@ -149,7 +166,9 @@ class TestWithAnOutOfPlaneMoment:
     def test_a_reinforced_face_crushes_at_the_balanced_moment(self):
         m_c = 0.75 * 0.29 * 0.826 * 1.3 * F_M_BLOCK * 95**2 / 1000
         whole = REINFORCED(N).capacity("compression")
-        assert REINFORCED(f"{N}, V_out: 1 kN/m, M_out: 9 kNm/m").capacity("compression") == pytest.approx(whole * (1 - 9 / m_c))
+        assert REINFORCED(f"{N}, V_out: 1 kN/m, M_out: 9 kNm/m").capacity("compression") == pytest.approx(
+            whole * (1 - 9 / m_c)
+        )
         assert REINFORCED(f"{N}, V_out: 1 kN/m, M_out: 18 kNm/m").capacity("compression") == 0
 
     def test_a_lasting_moment_is_all_eccentricity(self):

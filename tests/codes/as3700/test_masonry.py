@@ -37,7 +37,16 @@ def test_a_given_strength_replaces_the_table():
     assert f_m(BRICK.made_of(fm="7 MPa")) == 7
 
 
-@pytest.mark.parametrize(("bars", "fsy", "expected"), [("2 N16", None, 500), ("2 R16", None, 250), ("2 x 16 mm", None, 500), ("2 Y16", "400 MPa", 400), ("2 N16", "450 MPa", 450)])
+@pytest.mark.parametrize(
+    ("bars", "fsy", "expected"),
+    [
+        ("2 N16", None, 500),
+        ("2 R16", None, 250),
+        ("2 x 16 mm", None, 500),
+        ("2 Y16", "400 MPa", 400),
+        ("2 N16", "450 MPa", 450),
+    ],
+)
 def test_yield_strength(bars, fsy, expected):
     checked = LINTEL.made_of(fsy=fsy)("V: 1 kN, M: 1 kNm", reinforcement=f"{{tension: {bars}}}")
     assert checked.step("bending", "f_sy,t") == expected
@@ -110,7 +119,9 @@ def test_an_earthquake_action_needs_its_permanent_load():
 
 def test_the_sample_wall_passes_on_stated_defaults():
     checked = REINFORCED.made_of(fcg=None)(loads="{G: {N: 45 kN/m}, Q: {N: 12 kN/m}, W: {V: 95 kN}}")
-    assert checked.statuses == dict.fromkeys(("compression", "in_plane_shear", "overturning", "in_plane_bending", "detailing"), "pass")
+    assert checked.statuses == dict.fromkeys(
+        ("compression", "in_plane_shear", "overturning", "in_plane_bending", "detailing"), "pass"
+    )
     assert checked.capacity("in_plane_shear") == close(866.2)
     assert checked.step("compression", "f'_cg") == 12
     assert checked.states("top of the wall is held")

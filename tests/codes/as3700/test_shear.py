@@ -112,7 +112,9 @@ def test_a_square_wall_takes_the_lesser_steel_and_the_weaker_grade():
     assert found == pytest.approx(0.75 * (190 * 4000 + 0.8 * 250 * 10 * N12) / 1000)
 
 
-@pytest.mark.parametrize(("length", "spacing", "counts"), [(1000, 600, True), (1000, 601, False), (600, 450, True), (600, 451, False)])
+@pytest.mark.parametrize(
+    ("length", "spacing", "counts"), [(1000, 600, True), (1000, 601, False), (600, 450, True), (600, 451, False)]
+)
 def test_links_of_a_short_wall(length, spacing, counts):
     steel = f"{{vertical: 2 N16 @ 400 mm, horizontal: N10 @ {spacing} mm}}"
     d = length - 100
@@ -136,7 +138,9 @@ def test_net_tension_on_a_reinforced_wall_is_stated():
     assert not REINFORCED("V: 1 kN").states("Net tension does not lower")
 
 
-@pytest.mark.parametrize(("depth", "spacing", "counts"), [(600, 450, True), (600, 451, False), (900, 600, True), (900, 601, False)])
+@pytest.mark.parametrize(
+    ("depth", "spacing", "counts"), [(600, 450, True), (600, 451, False), (900, 600, True), (900, 601, False)]
+)
 def test_links_of_a_beam(depth, spacing, counts):
     checked = LINTEL("V: 1 kN", depth=f"{depth} mm", reinforcement=f"{{tension: 2 N16, links: 2 R8 @ {spacing} mm}}")
     expected = 0.75 * (0.35 * 190 * 490 + 35 * N16 + counts * 250 * 32 * math.pi * 490 / spacing) / 1000
@@ -162,7 +166,9 @@ def test_links_of_a_beam(depth, spacing, counts):
 )
 def test_beam_detailing(V, steel, missed):
     checked = LINTEL(f"V: {V} kN, M: 1 kNm", reinforcement=f"{{{steel}}}")
-    assert (checked.missed("detailing"), checked.statuses["detailing"]) == (([missed], "fail") if missed else ([], "pass"))
+    assert (checked.missed("detailing"), checked.statuses["detailing"]) == (
+        ([missed], "fail") if missed else ([], "pass")
+    )
 
 
 @pytest.mark.parametrize(
@@ -176,12 +182,17 @@ def test_beam_detailing(V, steel, missed):
         ("vertical: N16 @ 400 mm, effective_depth: 37 mm", "Room in the core for the vertical bars"),
         ("end_bars: 3 N20, edge_distance: 50 mm", None),
         ("vertical: N20 @ 400 mm, end_bars: 2 N20, edge_distance: 50 mm", None),
-        ("vertical: N20 @ 400 mm, end_bars: 2 N20, edge_distance: 49 mm", "Room along the wall for the bars at each end"),
+        (
+            "vertical: N20 @ 400 mm, end_bars: 2 N20, edge_distance: 49 mm",
+            "Room along the wall for the bars at each end",
+        ),
     ],
 )
 def test_wall_detailing(steel, missed):
     checked = GROUTED("N: 1 kN", reinforcement=f"{{{steel}}}")
-    assert (checked.missed("detailing"), checked.statuses["detailing"]) == (([missed], "fail") if missed else ([], "pass"))
+    assert (checked.missed("detailing"), checked.statuses["detailing"]) == (
+        ([missed], "fail") if missed else ([], "pass")
+    )
 
 
 def test_detailing_named_for_a_wall_with_no_steel():

@@ -42,7 +42,9 @@ def test_the_ends_of_table_19(pt, tau_c):
     assert checked.capacity("shear") == pytest.approx(100 * tau_c)
 
 
-@pytest.mark.parametrize(("d", "spacing", "counts"), [(500, 300, True), (500, 301, False), (320, 240, True), (320, 241, False)])
+@pytest.mark.parametrize(
+    ("d", "spacing", "counts"), [(500, 300, True), (500, 301, False), (320, 240, True), (320, 241, False)]
+)
 def test_links_count_only_when_close(d, spacing, counts):
     checked = IS_BEAM(BOTH, effective_depth=f"{d} mm", reinforcement=f"{{tension: 2 x 16, links: 10 @ {spacing}}}")
     links = checked.capacity("shear") - checked.step("shear", "V_uc")
@@ -62,7 +64,9 @@ def test_a_tapered_beam_needs_its_moment():
     assert IS_BEAM("V: 5 kN", taper="10°", checks="[shear]").statuses == {"shear": "incomplete"}
 
 
-@pytest.mark.parametrize(("fy", "r"), [(250, 0.53), (415, 0.48), (500, 0.46), (550, 0.0035 / (0.0055 + 0.87 * 550 / 2e5))])
+@pytest.mark.parametrize(
+    ("fy", "r"), [(250, 0.53), (415, 0.48), (500, 0.46), (550, 0.0035 / (0.0055 + 0.87 * 550 / 2e5))]
+)
 @pytest.mark.parametrize("share", [0.5, 0.999, 1.001])
 def test_bending_about_the_limiting_depth(fy, r, share):
     A = share * r * 0.36 * 20 * 1e5 / (0.87 * fy)
@@ -74,7 +78,15 @@ def test_bending_about_the_limiting_depth(fy, r, share):
 
 
 @pytest.mark.parametrize(
-    ("span", "support", "z"), [(1200, "simple", None), (900, "simple", 420), (600, "simple", 360), (500, "simple", 300), (450, "cantilever", 420), (600, "cantilever", None)]
+    ("span", "support", "z"),
+    [
+        (1200, "simple", None),
+        (900, "simple", 420),
+        (600, "simple", 360),
+        (500, "simple", 300),
+        (450, "cantilever", 420),
+        (600, "cantilever", None),
+    ],
 )
 def test_a_deep_beam_has_a_shorter_lever_arm(span, support, z):
     checked = IS_BEAM(span=f"{span} mm", support=support, line_loads="{G: 1 kN/m}")
@@ -82,11 +94,16 @@ def test_a_deep_beam_has_a_shorter_lever_arm(span, support, z):
     assert checked.check("bending")["clause"] == ("29.2" if z else "G-1.1")
 
 
-@pytest.mark.parametrize(("pt", "rule", "is_missed"), [(0.205, "Least", False), (0.204, "Least", True), (3.9, "Most", True), (3.8, "Most", False)])
+@pytest.mark.parametrize(
+    ("pt", "rule", "is_missed"),
+    [(0.205, "Least", False), (0.204, "Least", True), (3.9, "Most", True), (3.8, "Most", False)],
+)
 def test_least_and_most_main_steel(pt, rule, is_missed):
     """0.85/415 is 0.2048 %, and 4 % of 200 × 480 is 3.84 % of 200 × 500."""
     sizes = {"width": "160 mm"} if rule == "Most" else {}
-    assert (f"{rule} tension steel" in IS_BEAM(BOTH, reinforcement=with_steel(pt), **sizes).missed("detailing")) == is_missed
+    assert (
+        f"{rule} tension steel" in IS_BEAM(BOTH, reinforcement=with_steel(pt), **sizes).missed("detailing")
+    ) == is_missed
 
 
 @pytest.mark.parametrize(("V", "minor", "status"), [(23.9, "true", "pass"), (24, "true", "fail"), (1, "false", "fail")])
@@ -117,7 +134,12 @@ def test_a_shallow_blockwork_beam_is_told_the_depth_that_links_need():
 
 
 @pytest.mark.parametrize(
-    ("steel", "words"), [("7 x 12, links: 10 @ 200", "main bars"), ("2 x 16, links: 8 x 10 @ 200", "legs"), ("2 x 16, links: 10 @ 29", "Clear gap")]
+    ("steel", "words"),
+    [
+        ("7 x 12, links: 10 @ 200", "main bars"),
+        ("2 x 16, links: 8 x 10 @ 200", "legs"),
+        ("2 x 16, links: 10 @ 29", "Clear gap"),
+    ],
 )
 def test_congestion(steel, words):
     (missed,) = IS_BEAM(BOTH, reinforcement=f"{{tension: {steel}}}").missed("detailing")

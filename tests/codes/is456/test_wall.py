@@ -34,7 +34,8 @@ def test_in_plane_shear_without_steel_or_without_concrete():
 
 
 @pytest.mark.parametrize(
-    ("t", "k"), [(125, 1.3), (150, 1.3), (175, 1.25), (200, 1.2), (225, 1.15), (250, 1.1), (275, 1.05), (300, 1), (350, 1)]
+    ("t", "k"),
+    [(125, 1.3), (150, 1.3), (175, 1.25), (200, 1.2), (225, 1.15), (250, 1.1), (275, 1.05), (300, 1), (350, 1)],
 )
 def test_the_factor_for_a_thin_slab(t, k):
     assert PLAIN(OUT, thickness=f"{t} mm").capacity("out_of_plane_shear") == pytest.approx(k * 0.28 * t / 2)
@@ -48,7 +49,9 @@ def test_out_of_plane_shear_has_a_ceiling():
 
 @pytest.mark.parametrize(("N", "permanent", "delta"), [(300, -50, 1), (0, 300, 1), (300, 0, 1), (300, 150, 1.05)])
 def test_only_permanent_compression_helps_shear(N, permanent, delta):
-    assert IS_WALL(f"N: {N} kN, N_permanent: {permanent} kN, {OUT}").step("out_of_plane_shear", "δ") == pytest.approx(delta)
+    assert IS_WALL(f"N: {N} kN, N_permanent: {permanent} kN, {OUT}").step("out_of_plane_shear", "δ") == pytest.approx(
+        delta
+    )
 
 
 def test_imposed_load_does_not_help_shear():
@@ -105,7 +108,9 @@ def test_an_out_of_plane_moment_as_an_eccentricity(wall, actions, e):
 
 def test_net_tension():
     checked = IS_WALL("N: -30 kN", reinforcement="{vertical: 2 x 10 @ 400, end_bars: 1 x 10}")
-    assert (checked.demand("compression"), checked.capacity("compression")) == pytest.approx((10, 0.87 * 415 * 18 * BAR / 3000))
+    assert (checked.demand("compression"), checked.capacity("compression")) == pytest.approx(
+        (10, 0.87 * 415 * 18 * BAR / 3000)
+    )
     assert PLAIN("N: -30 kN").statuses["compression"] == "fail"
 
 
@@ -153,10 +158,17 @@ def test_vertical_shear_is_not_covered():
 
 @pytest.mark.parametrize(
     ("bars", "fy", "least"),
-    [("16", 415, (0.0012, 0.002)), ("20", 415, (0.0015, 0.0025)), ("12", 414, (0.0015, 0.0025)), ("R12", 415, (0.0015, 0.0025))],
+    [
+        ("16", 415, (0.0012, 0.002)),
+        ("20", 415, (0.0015, 0.0025)),
+        ("12", 414, (0.0015, 0.0025)),
+        ("R12", 415, (0.0015, 0.0025)),
+    ],
 )
 def test_least_steel_by_kind_of_bar(bars, fy, least):
-    checked = IS_WALL.made_of(fy=f"{fy} MPa")("N: 1 kN", reinforcement=f"{{vertical: {bars} @ 200, horizontal: {bars} @ 200}}")
+    checked = IS_WALL.made_of(fy=f"{fy} MPa")(
+        "N: 1 kN", reinforcement=f"{{vertical: {bars} @ 200, horizontal: {bars} @ 200}}"
+    )
     assert (checked.step("detailing", "p_v,min"), checked.step("detailing", "p_h,min")) == least
 
 
@@ -176,11 +188,18 @@ def test_least_steel_by_kind_of_bar(bars, fy, least):
         ("16 @ 400, effective_depth: 142 mm", "16 @ 400", 150, []),
         ("16 @ 400, effective_depth: 143 mm", "16 @ 400", 150, ["Room in the wall for the vertical bars"]),
         ("20 @ 400, end_bars: 2 x 20, edge_distance: 50 mm", "16 @ 400", 150, []),
-        ("20 @ 400, end_bars: 2 x 20, edge_distance: 49 mm", "16 @ 400", 150, ["Room along the wall for the bars at each end"]),
+        (
+            "20 @ 400, end_bars: 2 x 20, edge_distance: 49 mm",
+            "16 @ 400",
+            150,
+            ["Room along the wall for the bars at each end"],
+        ),
     ],
 )
 def test_detailing(vertical, horizontal, t, missed):
-    checked = IS_WALL("N: 1 kN", thickness=f"{t} mm", reinforcement=f"{{vertical: {vertical}, horizontal: {horizontal}}}")
+    checked = IS_WALL(
+        "N: 1 kN", thickness=f"{t} mm", reinforcement=f"{{vertical: {vertical}, horizontal: {horizontal}}}"
+    )
     assert (checked.missed("detailing"), checked.statuses["detailing"]) == (missed, "fail" if missed else "pass")
 
 
@@ -193,7 +212,9 @@ def test_vertical_bars_stand_on_the_module():
     assert IS_WALL.made_of(module="300 mm")("N: 1 kN").statuses["detailing"] == "fail"
 
 
-@pytest.mark.parametrize(("actions", "status"), [("N: 1 kN", "pass"), (OUT, "fail"), (f"{OUT}, sustained: true", "pass")])
+@pytest.mark.parametrize(
+    ("actions", "status"), [("N: 1 kN", "pass"), (OUT, "fail"), (f"{OUT}, sustained: true", "pass")]
+)
 def test_an_over_reinforced_wall_fails_only_where_it_bends(actions, status):
     steel = "{vertical: 12 @ 200, horizontal: 10 @ 200, effective_depth: 100 mm}"
     assert IS_WALL(actions, reinforcement=steel).statuses["detailing"] == status
