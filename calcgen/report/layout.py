@@ -1,5 +1,6 @@
 """Decides what is printed and in what order, so that the templates need not."""
 
+import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from calcgen.results.members import CheckResult, CombinationResult, MemberResult
 
 _MOST_ROWS_UNCUT = 12
 _ROWS_KEPT = 6
+_LONG_WORD = re.compile(r"[^\s|-]{26}")
 
 
 def blocks(lines: Iterable[Line], as_inputs: bool = False) -> list[tuple[str, list[Line]]]:
@@ -21,6 +23,11 @@ def blocks(lines: Iterable[Line], as_inputs: bool = False) -> list[tuple[str, li
         return type(line).__name__
 
     return [(name, list(run)) for name, run in groupby(lines, kind)]
+
+
+def has_long_word(texts: Iterable[str]) -> bool:
+    """One that could push a table past the margin. A row of dashes in Markdown is not one."""
+    return any(_LONG_WORD.search(text) for text in texts)
 
 
 class Rows(NamedTuple):

@@ -51,6 +51,7 @@ class Templates:
             equation=markup.equation,
             digits_for=markup.digits_for,
             blocks=layout.blocks,
+            has_long_word=layout.has_long_word,
             worst_rows=layout.worst_rows,
             draw=draw,
             fits_beside_text=fits_beside_text,
