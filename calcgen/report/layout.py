@@ -34,16 +34,18 @@ class Rows(NamedTuple):
     kept: Sequence[CombinationResult]
     left_out: int
     left_out_not_passing: int
+    without_action: int
 
 
 def worst_rows(check: CheckResult) -> Rows:
-    """Every combination in its own order, or, of a long list, the worst few."""
-    rows = check.combinations
+    """The combinations that bring an action, in their own order, or, of a long list, the worst few."""
+    rows = [row for row in check.combinations if row.demand != 0 or row.status is not Status.PASS]
+    without_action = len(check.combinations) - len(rows)
     if len(rows) <= _MOST_ROWS_UNCUT:
-        return Rows(rows, 0, 0)
+        return Rows(rows, 0, 0, without_action)
     ranked = sorted(rows, key=lambda row: (SEVERITY[row.status], row.utilisation or 0), reverse=True)
     rest = ranked[_ROWS_KEPT:]
-    return Rows(ranked[:_ROWS_KEPT], len(rest), sum(row.status is not Status.PASS for row in rest))
+    return Rows(ranked[:_ROWS_KEPT], len(rest), sum(row.status is not Status.PASS for row in rest), without_action)
 
 
 def by_group(members: Iterable[MemberResult]) -> dict[str, list[MemberResult]]:
