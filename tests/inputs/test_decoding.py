@@ -15,6 +15,7 @@ def test_usual_encodings_give_the_same_text(encoding, newline):
     "content",
     [
         "Этаж 1".encode("cp1251"),
+        "层板".encode("gbk"),
         "−5 kN\n".encode() + "Süd".encode("cp1252"),
         b"\xef\xbb\xbfS\xfcd",
         b"one\0two and three",

@@ -1,6 +1,7 @@
 """A cell as text or as a number. Both raise ValueError with a message for the user."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from calcgen.errors import quoted
@@ -29,7 +30,7 @@ def text_of(cell: Cell) -> str:
         return f"{cell:.15g}"
     if cell[:1] == "#" and (cell in _FAULTS or _SPREADSHEET_ERROR.fullmatch(cell)):
         raise ValueError(_FAULTS.get(cell) or f"holds the error {cell[:20]}; mend its formula, or type the value")
-    return " ".join(cell.split())
+    return unicodedata.normalize("NFC", " ".join(cell.split()))
 
 
 def is_numeral(cell: Cell) -> bool:

@@ -10,6 +10,7 @@ from calcgen.inputs.tables.grid import (
     MOST_CELLS,
     MOST_COLUMNS,
     MOST_ROWS,
+    MOST_TITLE_ROWS,
     Cell,
     Grid,
     HeaderTest,
@@ -20,7 +21,6 @@ from calcgen.inputs.tables.grid import (
 
 _DELIMITERS = ",;\t|"
 _MOST_LINES = 1_048_576  # a full sheet
-_LINES_SEARCHED = 200
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)', re.IGNORECASE)
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _FILLED_LINE = re.compile(r"[^\s,;|\"][^\n]{0,20000}")
@@ -44,7 +44,7 @@ def read_delimited(content: bytes, file: str, find_label: HeaderTest) -> Grid:
 
 
 def _delimiter(text: str, find_label: HeaderTest) -> str:
-    for found in islice(_FILLED_LINE.finditer(text), _LINES_SEARCHED):
+    for found in islice(_FILLED_LINE.finditer(text), MOST_TITLE_ROWS):
         line = found[0].replace('"', "")
         for delimiter in sorted(_DELIMITERS, key=line.count, reverse=True):
             if find_label([cell.strip() for cell in line.split(delimiter)[:MOST_COLUMNS]]) is not None:

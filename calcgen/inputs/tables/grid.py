@@ -9,6 +9,7 @@ from calcgen.errors import InputError, Mistake, Place, quoted
 MOST_ROWS = 200_000
 MOST_CELLS = 4_000_000
 MOST_COLUMNS = 1_000
+MOST_TITLE_ROWS = 200
 MOST_MISTAKES = 50
 
 Cell = str | float

@@ -7,11 +7,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calcgen.inputs.tables.cells import NumberStyle, is_numeral
-from calcgen.inputs.tables.grid import Cell, Grid, HeaderTest, Mistakes, Row, column_letters
+from calcgen.inputs.tables.grid import MOST_TITLE_ROWS, Cell, Grid, HeaderTest, Mistakes, Row, column_letters
 from calcgen.model.quantities import parse_unit
 
 _BRACKETED = re.compile(r"([^\[(]*)[\[(]([^\[\]()]*)[\])]")
 _TITLE = re.compile(r'"?TABLE ?:(.*)', re.IGNORECASE | re.DOTALL)
+_NUMBER = re.compile(r"-?[0-9][0-9.,eE-]*")
 _LONGEST_HEADING = 200
 _NO_UNIT = ("-", "unit", "units", "unitless", "text")
 
@@ -85,7 +86,7 @@ def find_blocks(grid: Grid, find_label: HeaderTest, mistakes: Mistakes, passed_o
             passed_over += [title] if title and not block else ()
             block, title, above = None, " ".join(found[1].replace('"', "").split())[:80], []
             grid.keep(row, {row.cells.index(first)})
-        elif _may_be_header(row) and (label := find_label(row.cells)) is not None:
+        elif len(above) < MOST_TITLE_ROWS and _may_be_header(row) and (label := find_label(row.cells)) is not None:
             yield from [block] if block else ()
             _refuse_data_above(grid, above, row, mistakes)
             block, above = Block(grid, row, list(map(heading_of, row.cells)), label, row.number), []
@@ -100,8 +101,7 @@ def find_blocks(grid: Grid, find_label: HeaderTest, mistakes: Mistakes, passed_o
 
 def _may_be_header(row: Row) -> bool:
     """A quick test, which spares nearly every row of data the full one."""
-    last = row.cells[-1]
-    return isinstance(last, str) and not last.lstrip("-").replace(".", "").replace(",", "").isdigit()
+    return not any(isinstance(cell, float) or _NUMBER.fullmatch(cell) for cell in reversed(row.cells))
 
 
 def _refuse_data_above(grid: Grid, above: list[Row], header: Row, mistakes: Mistakes) -> None:

@@ -1,11 +1,12 @@
 """Names with `*` and `?` in them. Letter case does not matter, and nothing else is special."""
 
+import unicodedata
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
 
 
 def plain(name: str) -> str:
-    return " ".join(name.casefold().split())
+    return unicodedata.normalize("NFC", " ".join(name.split())).casefold()
 
 
 def fits(name: str, pattern: str) -> bool:

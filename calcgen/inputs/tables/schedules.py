@@ -66,10 +66,7 @@ class ScheduleReader:
         headings = list(map(heading_of, cells))
         keys = [heading.key for heading in headings]
         label = next((keys.index(word) for word in _LABELS if word in keys), None)
-        if label is None or not any(folded(each.name.split(".")[0]) in self._keys for each in headings):
-            return None
-        # A member's row may hold the words wall and type; a header's cells are never plain numbers.
-        return None if any(map(is_numeral, cells)) else label
+        return label if any(folded(each.name.split(".")[0]) in self._keys for each in headings) else None
 
     def _read_block(self, block: Block) -> None:
         before = len(self._mistakes)

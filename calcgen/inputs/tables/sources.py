@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Protocol
@@ -14,6 +13,7 @@ from calcgen.inputs.tables.grid import (
     MOST_CELLS,
     MOST_COLUMNS,
     MOST_ROWS,
+    MOST_TITLE_ROWS,
     Cell,
     Grid,
     HeaderTest,
@@ -25,13 +25,13 @@ from calcgen.model.base import folded
 
 EXTRACT = ".extract.json"
 _EXTRACT_FORMAT = 1
+_MOST_SEARCHED = 12
 _OLD_OR_LOCKED = b"\xd0\xcf\x11\xe0"
 
 
 class _Book(Protocol):
     sheet_names: list[str]
 
-    def is_empty(self, name: str) -> bool: ...
     def grid(self, name: str) -> Grid: ...
 
 
@@ -57,21 +57,27 @@ class TableFile:
         return cls(name, shown, digest, content)
 
     def grids(self, sheet: str | None, usual: Sequence[str], find_label: HeaderTest) -> list[Grid]:
-        """The sheet asked for and those with the usual names; with none of either, the only one that is filled."""
+        """The sheet asked for and those with the usual names; with none of either, the only one with a header."""
         if isinstance(book := self.content, bytes):
             return [read_delimited(book, self.shown, find_label)]
         by_folded = {folded(name): name for name in book.sheet_names}
         if sheet and folded(sheet) not in by_folded:
             refuse(self.shown, f"there is no sheet {quoted(sheet)}; {suggest_name(sheet, book.sheet_names)}")
         names = [by_folded[name] for name in dict.fromkeys(map(folded, (sheet or "", *usual))) if name in by_folded]
-        names = names or [name for name in book.sheet_names if not book.is_empty(name)]
-        if len(names) > 1 and by_folded.keys().isdisjoint(map(folded, (sheet or "", *usual))):
-            choices = ", ".join(map(quoted, names[:20]))
+        grids = [self._grids.get(name) or book.grid(name) for name in names] or self._only_table(book, find_label)
+        self._grids |= {grid.sheet: grid for grid in grids}
+        return grids
+
+    def _only_table(self, book: _Book, find_label: HeaderTest) -> list[Grid]:
+        names, found = book.sheet_names, []
+        for name in names if len(names) <= _MOST_SEARCHED else ():
+            grid = self._grids.get(name) or book.grid(name)
+            if any(find_label(row.cells) is not None for row in grid.rows[:MOST_TITLE_ROWS]):
+                found.append(grid)
+        if len(found) > 1 or len(names) > _MOST_SEARCHED:
+            choices = ", ".join(map(quoted, [grid.sheet for grid in found] or names[:_MOST_SEARCHED]))
             refuse(self.shown, f"the workbook has several sheets; say which to read, with sheet: one of {choices}")
-        for name in names:
-            if name not in self._grids:
-                self._grids[name] = book.grid(name)
-        return [self._grids[name] for name in names]
+        return found
 
     def extract(self) -> bytes:
         """A row to a line: its number, then its cells. A cell that was not read is left empty."""
@@ -104,6 +110,7 @@ class _Extract:
             refuse(file, f"the extract {too_large('cells', MOST_CELLS)}")
         try:
             data = json.loads(content)
+            json.dumps(data, ensure_ascii=False, allow_nan=False).encode()  # no NaN, and no half of a character
             self.sha256 = bytes.fromhex(data["sha256"]).hex()
             self._grids = {name: Grid(file, name, list(map(_row, rows))) for name, rows in data["sheets"].items()}
             if data["format"] != _EXTRACT_FORMAT:
@@ -112,16 +119,13 @@ class _Extract:
             refuse(file, "the extract is damaged, or from a newer calcgen; unpack it again, or bring the workbook")
         self.sheet_names = list(self._grids)
 
-    def is_empty(self, name: str) -> bool:
-        return False
-
     def grid(self, name: str) -> Grid:
         return self._grids[name]
 
 
 def _row(data: Any) -> Row:
     number, *cells = data
-    sound = all(isinstance(cell, str) or (isinstance(cell, float) and math.isfinite(cell)) for cell in cells)
+    sound = all(isinstance(cell, str | float) for cell in cells)
     if not (sound and type(number) is int and 0 < len(cells) <= MOST_COLUMNS):
         raise ValueError
     return Row(number, cells)

@@ -22,10 +22,12 @@ from calcgen.inputs.tables.grid import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Cell
 MOST_UNPACKED = 100_000_000
 _LARGEST_INDEX = 5_000_000
 _MOST_PARTS = 10_000
+_MOST_FORMULAS = 500_000
+_MOST_STYLES = 200_000
+_LONGEST_TEXT = 32_767  # as in Excel
 _BOOK, _LINKS, _STRINGS = "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/sharedstrings.xml"
 _DAMAGED = "the workbook is damaged, or is not XLSX; open it in a spreadsheet and save it again as .xlsx or CSV"
 
-_HOLDS_VALUE = re.compile(rb"[<:](?:v|is|f)[\s>]")
 _ERROR_TYPE = re.compile(rb"""t=["']e["']""")
 _FORMULA = re.compile(
     rb"<(\w+:|)c\b([^<>]*)>\s*<\1f\b[^<>]*(?:/>|>[^<]*</\1f>)\s*(?:<\1v\s*/>|<\1v>([^<]*)</\1v>)?\s*</\1c>"
@@ -58,11 +60,7 @@ class Workbook:
         self._zeros_are_stand_ins = any(
             settings.get("fullCalcOnLoad") in ("1", "true") for settings in book.iterfind("{*}calcPr")
         )
-        self.sheet_names = list(self._sheets)
-
-    def is_empty(self, name: str) -> bool:
-        with self._refusing_damage():
-            return not _HOLDS_VALUE.search(self._part(self._sheets[name]))
+        self.sheet_names = [name for name, part in self._sheets.items() if "chartsheets/" not in part]
 
     def grid(self, name: str) -> Grid:
         from python_calamine import CalamineWorkbook
@@ -92,9 +90,15 @@ class Workbook:
             archive.writestr("xl/sheet.xml", cells)
             archive.writestr("xl/sharedStrings.xml", strings.replace(b"uniqueCount", b"untrusted"))
             if "xl/styles.xml" in self._parts:  # they alone tell a date from a number
-                archive.writestr("xl/styles.xml", self._part("xl/styles.xml"))
+                archive.writestr("xl/styles.xml", self._styles())
         copy.seek(0)
         return copy
+
+    def _styles(self) -> bytes:
+        styles = self._part("xl/styles.xml")
+        if styles.count(b"<") > 20 * _MOST_STYLES or styles.count(b"<xf") + styles.count(b":xf") > _MOST_STYLES:
+            refuse(self.file, f"the workbook {too_large('cell styles', _MOST_STYLES)}")
+        return styles
 
     def _calculated(self, formula: re.Match[bytes]) -> bytes:
         _, attributes, result = formula.groups()
@@ -110,6 +114,8 @@ class Workbook:
                 refuse(self.file, f"sheet '{name[:40]}' {too_large(what, most)}")
 
         limit(cells.count(b"</c>") + cells.count(b":c>"), "cells", MOST_CELLS)
+        limit(cells.count(b"r=") - cells.count(b"/>") - MOST_ROWS, "cells", MOST_CELLS)
+        limit(cells.count(b"<f") + cells.count(b":f"), "formulas", _MOST_FORMULAS)
         columns, rows = {b""}, {b"0"}
         for found in _POSITION.finditer(cells):
             if found[1]:
@@ -182,6 +188,8 @@ def _column_number(letters: bytes) -> int:
 
 def _cell(value: Any) -> Cell:
     if isinstance(value, str):
+        if len(value) > _LONGEST_TEXT:
+            raise ValueError("no spreadsheet writes such a cell")
         return value.strip()
     if isinstance(value, bool | float):
         return str(value).lower()

@@ -34,7 +34,7 @@ def test_sheets_are_found_by_name():
 
 
 def test_a_sheet_with_another_name_is_the_only_one_or_is_named():
-    assert rows_of(workbook({"Sheet1": "", "Sheet2": PIERS})) == rows_of(PIERS)
+    assert rows_of(workbook({"Sheet1": "", "Read me": "Run 7", "Sheet2": PIERS})) == rows_of(PIERS)
     two = workbook({"Old": PIERS.replace("100.5", "1"), "New": PIERS})
     assert "several sheets" in refusal_of(two)
     assert rows_of(two, sheet="new") == rows_of(PIERS)
