@@ -47,10 +47,11 @@ PLAIN_PROJECT = "force_tables: [{file: t, earthquake: E1}]\nmembers: {W1: {like:
 SCHEDULE_PROJECT = "schedules: [{file: t}]"
 SAMPLES = ((ETABS_PROJECT, SIZES + PIERS + SPANDRELS), (PLAIN_PROJECT, PLAIN), (SCHEDULE_PROJECT, SCHEDULE))
 WORDS = (
-    *["0", "-0", "1e-11", "1e308", "1e-320", "-5", "1e20", "1,200", "1.200", "1.2.3", "nan", "inf", "٣", "²", "−", "-", "#N/A", "Max", "Min", "Mode", "Top", "Bottom", "Left", "Middle"],
-    *["TABLE:", "Pier", "Member", "Spandrel", "N", "T", "kN", "kN/m", "tonf-m", "[", "]", "(", ")", "{", "}", '"', "'", ";", "|", "=", "*", "?", ".", "null", "~", "true", "=1/0", "like", "type"],
-    *("", " ", "\n", "\t", ",", "\0", "\ufeff", "9" * 400, "N [kN]", "loads.G", "N_permanent [kN/m]", "= 2 m"),
-)
+    "0", "-0", "1e-11", "1e308", "1e-320", "-5", "1e20", "1,200", "1.200", "1.2.3", "nan", "inf", "٣", "²", "−", "-",
+    "#N/A", "Max", "Min", "Mode", "Top", "Bottom", "Left", "Middle", "TABLE:", "Pier", "Member", "Spandrel", "N", "T",
+    "kN", "kN/m", "tonf-m", *"[](){}\"';|=*?.~", "null", "true", "=1/0", "like", "type", "", " ", "\n", "\t", ",",
+    "\0", "\ufeff", "9" * 400, "N [kN]", "loads.G", "N_permanent [kN/m]", "= 2 m",
+)  # fmt: skip
 XML = (
     b"<f>A1</f>",
     b"<v/>",
