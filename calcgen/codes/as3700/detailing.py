@@ -40,11 +40,18 @@ def _wall_bars_fit(sheet: Sheet, wall: Wall) -> None:
 
 
 def beam_detailing(sheet: Sheet, beam: Beam, action: Actions) -> None:
+    _beam_steel(sheet, beam)
+
+
+@once
+def _beam_steel(sheet: Sheet, beam: Beam) -> None:
     V_uc = _beam_bars_fit(sheet, beam)
-    if not sheet.test(action.V > V_uc, "the beam needs links", "the beam needs no links", "8.9"):
+    combination, V, _ = max(beam.forces, key=lambda forces: forces.V.value)
+    sheet.note(f"The greatest shear is that of {combination}.", "8.9")
+    if not sheet.test(V > V_uc, "the beam needs links", "the beam needs no links", "8.9"):
         return
     if not (links := beam.links):
-        sheet.require(action.V <= V_uc, "Shear that a beam without links may take", "8.9")
+        sheet.require(V <= V_uc, "Shear that a beam without links may take", "8.9")
         return
     sheet.require(beam.links_are_close(links), "Spacing of the links", "8.9")
     A_min = 0.08 * (sqrt(beam.masonry.f_cg.in_unit(MPa)) * MPa) * beam.b * links.spacing / links.f_sy
@@ -52,7 +59,6 @@ def beam_detailing(sheet: Sheet, beam: Beam, action: Actions) -> None:
     sheet.require(links.count * links.area >= A_min, "Area of a link", "8.9")
 
 
-@once
 def _beam_bars_fit(sheet: Sheet, beam: Beam) -> Symbol:
     """Also gives the capacity without links."""
     state_placing(sheet)

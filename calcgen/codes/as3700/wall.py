@@ -1,44 +1,37 @@
 """A wall's section (4.5) and the layout of its steel."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cached_property
 
 from calcgen.calc import ONE, Expr, Sheet, Symbol, floor, greatest, least
 from calcgen.calc.units import mm, mm2, mm3_per_m
 from calcgen.codes.as3700 import inputs
 from calcgen.codes.as3700.masonry import Masonry, Steel
-from calcgen.codes.shared.concurrent import state_concurrent_bending
-from calcgen.codes.shared.edge_force import compressed_length
 from calcgen.codes.shared.layout import centred, from_both_ends, whole_spaces
-from calcgen.codes.shared.subjects import WallSubject, once
-from calcgen.loads.actions import Actions, Situation
+from calcgen.codes.shared.reinforced_wall import ReinforcedWall
+from calcgen.codes.shared.subjects import once
 from calcgen.model.bars import Bars
-from calcgen.results.figures import WallSketch
-from calcgen.results.members import CheckResult
 
 
-class Wall(WallSubject):
+class Wall(ReinforcedWall):
     def __init__(self, given: inputs.Wall, material: inputs.Material, settings: object) -> None:
-        super().__init__(given)
+        self.layout = layout = given.reinforcement or inputs.WallReinforcement()
+        super().__init__(given, layout)
         self.given = given
         self.material = material
         self.masonry = Masonry(self.sheet, material)
-        self.layout = layout = given.reinforcement or inputs.WallReinforcement()
         self.vertical = self._steel(layout.vertical, "v", "vertical bars")
         self.horizontal = self._steel(layout.horizontal, "h", "horizontal bars")
         self.end_bars = self._steel(layout.end_bars, "e", "extra bars at each end")
-        self.facts.append(self.masonry.describe())
-        steel = "; ".join(f"{row.name} {row.bars}" for row in self.steel)
-        self.facts.append(f"{steel[0].upper()}{steel[1:]}." if steel else "Unreinforced.")
         edges = ("", " One vertical edge is held.", " Both vertical edges are held.")
-        self.facts.append(given.describe_supports() + edges[given.edges_held])
+        self.facts += [
+            self.masonry.describe(),
+            self.describe_steel(),
+            given.describe_supports() + edges[given.edges_held],
+        ]
         self.has_grouted_core = bool(material.face_shell and material.grouted > 0)
         if given.held_against_overturning:
             self.sheet.assume("Other members hold this wall against overturning, as the project states.", "8.7.4")
-
-    def review(self, situations: Sequence[Situation]) -> None:
-        state_concurrent_bending(self.sheet, situations, "8.6")
 
     def _steel(self, bars: Bars | None, suffix: str, name: str) -> Steel | None:
         return Steel(self.masonry, bars, suffix, name) if bars else None
@@ -77,27 +70,12 @@ class Wall(WallSubject):
         return self.sheet.step("Z_d", "Section modulus of a bed joint", Z_d, mm3_per_m, "4.5")
 
     @cached_property
-    def e_1(self) -> Symbol | None:
-        given = self.given.eccentricity
-        return self.sheet.given("e_1", "Greater eccentricity of the vertical load", given, mm) if given else None
-
-    @cached_property
     def bonded_width(self) -> Symbol:
         """The width on which bond and flexural tension act."""
         if self.material.mortar != "none" or self.material.grouted >= 1:
             return self.t_d
         self.sheet.reading("In mortarless work that is not fully grouted, bond acts on the grout alone.", "3.3.4")
         return self.sheet.step("t_g", "Width of grout, on which alone bond acts", self.t_d - self.t_b, mm, "4.5")
-
-    @cached_property
-    def d(self) -> Symbol:
-        if self.layout.effective_depth:
-            return self.sheet.given("d", "Depth of the vertical bars from one face", self.layout.effective_depth, mm)
-        return self.sheet.step("d", "Depth of the vertical bars: central, by default", self.t / 2, mm, "geometry")
-
-    @cached_property
-    def edge_distance(self) -> Symbol:
-        return self.sheet.given("l'_1", "From each end to the first vertical bar", self.layout.edge_distance, mm)
 
     @cached_property
     def n_v(self) -> Symbol:
@@ -135,25 +113,17 @@ class Wall(WallSubject):
         areas: list[Expr] = [self.vertical.area] if self.vertical and self.n_v >= 2 else []
         return [*areas, self.end_bars.count * self.end_bars.area] if self.end_bars else areas
 
-    def sketch(self, action: Actions | None, checks: Sequence[CheckResult]) -> WallSketch:
+    def bar_places(self) -> tuple[Sequence[float], Sequence[float]]:
         L, H, edge = self.L.value, self.H.value, self.layout.edge_distance.value
-        vertical = [edge, L - edge] if self.end_bars else []
-        horizontal: tuple[float, ...] = ()
-        if (bars := self.layout.vertical) and bars.spacing:
-            spacing = bars.spacing.value
-            vertical += from_both_ends(L, edge, spacing, bars.count or whole_spaces(L, spacing))
-        if (bars := self.layout.horizontal) and bars.spacing:
-            horizontal = centred(H, bars.spacing.value, bars.count or whole_spaces(H, bars.spacing.value))
-        depth = self.layout.effective_depth.value if self.layout.effective_depth else self.t.value / 2
-        names = {"vertical": "vert.", "horizontal": "horiz.", "end_bars": "each end"}
-        return replace(
-            super().sketch(action, checks),
-            vertical_bars=tuple(sorted(set(vertical))),
-            horizontal_bars=horizontal,
-            compressed_length=None if vertical else compressed_length(self.L, action),
-            layers=(depth,) if vertical else (),
-            bar_labels=tuple(f"{row} {names[key]}" for key, row in self.layout.rows().items() if row),
-        )
+        vertical: Sequence[float] = ()
+        horizontal: Sequence[float] = ()
+        if steel := self.vertical:
+            s = steel.spacing.value
+            vertical = from_both_ends(L, edge, s, steel.bars.count or whole_spaces(L, s))
+        if steel := self.horizontal:
+            s = steel.spacing.value
+            horizontal = centred(H, s, steel.bars.count or whole_spaces(H, s))
+        return vertical, horizontal
 
 
 @once

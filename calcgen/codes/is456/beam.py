@@ -37,27 +37,27 @@ class Beam(BeamSubject):
 
 
 def shear(sheet: Sheet, beam: Beam, action: Actions) -> None:
-    V, _ = shear_on_web(sheet, beam, action)
+    if beam.taper and "M" in action.situation.missing:
+        sheet.gap("The shear in a tapered beam depends on its moment, which is not given. Add M.", "40.1.1")
+    V, _ = shear_on_web(sheet, beam, action.V, action.M)
     sheet.verify(V, _shear_capacity(sheet, beam), "40.4")
 
 
-def shear_on_web(sheet: Sheet, beam: Beam, action: Actions) -> tuple[Symbol, Symbol]:
+def shear_on_web(sheet: Sheet, beam: Beam, V: Symbol, M: Symbol) -> tuple[Symbol, Symbol]:
     """As a force, and as the nominal stress of 40.1."""
-    V = _net_shear(sheet, beam, action)
+    V = _net_shear(sheet, beam, V, M)
     return V, sheet.step("τ_v", "Nominal shear stress", V / (beam.b * beam.d), MPa, "40.1")
 
 
-def _net_shear(sheet: Sheet, beam: Beam, action: Actions) -> Symbol:
+def _net_shear(sheet: Sheet, beam: Beam, V: Symbol, M: Symbol) -> Symbol:
     """40.1.1: where the depth varies, the inclined flange force adds to the shear or takes from it."""
     if not beam.taper:
-        return action.V
-    if "M" in action.situation.missing:
-        sheet.gap("The shear in a tapered beam depends on its moment, which is not given. Add M.", "40.1.1")
+        return V
     sheet.assume("The shear and the moment act together, at the section whose depth is given.", "40.1.1")
-    flange = action.M * tan(beam.taper) / beam.d
+    flange = M * tan(beam.taper) / beam.d
     if beam.given.deepens_with_moment:
-        return sheet.step("V_w", "Shear on the web: depth grows with the moment", abs(action.V - flange), kN, "40.1.1")
-    return sheet.step("V_w", "Shear on the web: depth falls as the moment grows", action.V + flange, kN, "40.1.1")
+        return sheet.step("V_w", "Shear on the web: depth grows with the moment", abs(V - flange), kN, "40.1.1")
+    return sheet.step("V_w", "Shear on the web: depth falls as the moment grows", V + flange, kN, "40.1.1")
 
 
 @once

@@ -57,7 +57,7 @@ def _usual_capacity(sheet: Sheet, wall: Wall, e_a: Symbol) -> Symbol:
 
 
 def _capacity(sheet: Sheet, wall: Wall, e_a: Symbol, from_moment: Expr | None) -> Symbol:
-    parts = [part for part in (wall.e_0, from_moment) if part]
+    parts = [part for part in (wall.e_1, from_moment) if part]
     if parts:
         e = sheet.step("e", "Eccentricity of the load", greatest(total(parts), 0.05 * wall.t), mm, "32.2.2")
     else:

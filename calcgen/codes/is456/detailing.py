@@ -69,17 +69,23 @@ def _require_on_module(sheet: Sheet, concrete: Concrete, bars: BarSet) -> None:
 
 
 def beam_detailing(sheet: Sheet, beam: Beam, action: Actions) -> None:
+    _beam_steel(sheet, beam)
+
+
+@once
+def _beam_steel(sheet: Sheet, beam: Beam) -> None:
     tau_c = _main_bars(sheet, beam)
     if not beam.given.minor:
         sheet.note("The beam is not marked as minor, so it needs links whatever its shear.", "26.5.1.6")
     else:
-        _, tau_v = shear_on_web(sheet, beam, action)
+        combination, V, M = max(beam.forces, key=lambda each: shear_on_web(Sheet(), beam, each.V, each.M)[0].value)
+        sheet.note(f"The greatest shear is that of {combination}.", "26.5.1.6")
+        _, tau_v = shear_on_web(sheet, beam, V, M)
         if sheet.test(tau_v < 0.5 * tau_c, "this minor beam needs no links", "the beam needs links", "26.5.1.6"):
             return
     _needed_links(sheet, beam)
 
 
-@once
 def _main_bars(sheet: Sheet, beam: Beam) -> Symbol:
     """Also gives τc."""
     concrete, bars, b = beam.concrete, beam.tension, beam.b
@@ -96,7 +102,6 @@ def _main_bars(sheet: Sheet, beam: Beam) -> Symbol:
     return concrete_strength(Sheet(), beam)[1]
 
 
-@once
 def _needed_links(sheet: Sheet, beam: Beam) -> None:
     concrete = beam.concrete
     if concrete.material.module and not sheet.require(

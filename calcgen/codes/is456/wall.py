@@ -1,7 +1,6 @@
 """A wall and the layout of its steel."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cached_property
 
 from calcgen.calc import ONE, Expr, Sheet, Symbol, floor, least, sqrt, total
@@ -10,39 +9,28 @@ from calcgen.codes.is456 import inputs
 from calcgen.codes.is456.concrete import Concrete
 from calcgen.codes.is456.section import Section
 from calcgen.codes.shared.bars import BarSet
-from calcgen.codes.shared.concurrent import state_concurrent_bending
-from calcgen.codes.shared.edge_force import compressed_length
 from calcgen.codes.shared.layout import centred, from_both_ends, whole_spaces
-from calcgen.codes.shared.subjects import WallSubject, once
-from calcgen.loads.actions import Actions, Situation
+from calcgen.codes.shared.reinforced_wall import ReinforcedWall
+from calcgen.codes.shared.subjects import once
 from calcgen.model.bars import Bars
-from calcgen.results.figures import WallSketch
-from calcgen.results.members import CheckResult
 
 
-class Wall(WallSubject):
+class Wall(ReinforcedWall):
     def __init__(self, given: inputs.Wall, material: inputs.Material, settings: object) -> None:
-        super().__init__(given, ("L_w", "H_w", "t"))
+        self.layout = layout = given.reinforcement or inputs.WallReinforcement()
+        super().__init__(given, layout, ("L_w", "H_w", "t"))
         self.given = given
         self.concrete = Concrete(self.sheet, material)
-        self.layout = layout = given.reinforcement or inputs.WallReinforcement()
         self.vertical = self._steel(layout.vertical, "v", "vertical bars")
         self.horizontal = self._steel(layout.horizontal, "h", "horizontal bars")
         self.end_bars = self._steel(layout.end_bars, "e", "extra bars at each end")
         self.is_anchored = bool(self.vertical or self.end_bars)
         self.is_braced = given.top_support == "held"
-        self.situations: Sequence[Situation] = ()
         self.greatest_in_plane = 0.0  # utilisation so far
-        rows = "; ".join(f"{row.name} {row.bars}" for row in (self.vertical, self.horizontal, self.end_bars) if row)
-        steel = f"{rows[0].upper()}{rows[1:]}." if rows else "Unreinforced."
-        self.facts += [self.concrete.describe(), steel, given.describe_supports()]
+        self.facts += [self.concrete.describe(), self.describe_steel(), given.describe_supports()]
 
     def _steel(self, bars: Bars | None, suffix: str, name: str) -> BarSet | None:
         return self.concrete.steel(bars, suffix, name) if bars else None
-
-    def review(self, situations: Sequence[Situation]) -> None:
-        self.situations = situations
-        state_concurrent_bending(self.sheet, situations, "32.3")
 
     @cached_property
     def A_g(self) -> Symbol:
@@ -57,24 +45,9 @@ class Wall(WallSubject):
         return self.sheet.step("H_we", "Effective height: an end is free to rotate", self.H, mm, "32.2.4")
 
     @cached_property
-    def e_0(self) -> Symbol | None:
-        given = self.given.eccentricity
-        return self.sheet.given("e_0", "Eccentricity of the vertical load", given, mm) if given else None
-
-    @cached_property
     def E_c(self) -> Symbol:
         E_c = 5000 * sqrt(self.concrete.f_ck.in_unit(MPa)) * MPa
         return self.sheet.step("E_c", "Modulus of elasticity", E_c, MPa, "6.2.3.1")
-
-    @cached_property
-    def d(self) -> Symbol:
-        if self.layout.effective_depth:
-            return self.sheet.given("d", "Depth of the vertical bars from one face", self.layout.effective_depth, mm)
-        return self.sheet.step("d", "Depth of the vertical bars: central, by default", self.t / 2, mm, "geometry")
-
-    @cached_property
-    def edge_distance(self) -> Symbol:
-        return self.sheet.given("c_e", "From each end to the first vertical bar", self.layout.edge_distance, mm)
 
     def per_place(self, bars: BarSet) -> Expr:
         """The area of the bars that stand at one place along the wall: one from each layer."""
@@ -105,12 +78,6 @@ class Wall(WallSubject):
             areas.append(2 * self.end_bars.count * self.end_bars.area)
         return self.sheet.step("A_sv", "All of the vertical steel", total(areas) if areas else 0, mm2, "geometry")
 
-    def _places(self) -> list[float]:
-        if not (bars := self.layout.vertical) or not bars.spacing:
-            return []
-        L, edge, spacing = self.L.value, self.layout.edge_distance.value, bars.spacing.value
-        return from_both_ends(L, edge, spacing, whole_spaces(L - 2 * edge, spacing) + 1)
-
     @cached_property
     def section(self) -> Section:
         areas: dict[float, float] = {}
@@ -124,23 +91,21 @@ class Wall(WallSubject):
         concrete = self.concrete
         return Section(self.L.value, self.t.value, concrete.f_ck.value, concrete.f_y.value, sorted(areas.items()))
 
-    def sketch(self, action: Actions | None, checks: Sequence[CheckResult]) -> WallSketch:
-        L, H, t, edge = self.L.value, self.H.value, self.t.value, self.layout.edge_distance.value
-        vertical = sorted({*self._places(), *((edge, L - edge) if self.end_bars else ())})
-        horizontal: tuple[float, ...] = ()
-        if (bars := self.layout.horizontal) and bars.spacing:
-            horizontal = centred(H, bars.spacing.value, whole_spaces(H, bars.spacing.value))
-        depth = self.layout.effective_depth.value if self.layout.effective_depth else t / 2
-        layers = sorted({depth, t - depth}) if self.vertical and has_two_layers(self.vertical) else [depth]
-        names = {"vertical": "vert.", "horizontal": "horiz.", "end_bars": "each end"}
-        return replace(
-            super().sketch(action, checks),
-            vertical_bars=tuple(vertical),
-            horizontal_bars=horizontal,
-            layers=tuple(layers) if vertical else (),
-            compressed_length=None if vertical else compressed_length(self.L, action),
-            bar_labels=tuple(f"{row} {names[key]}" for key, row in self.layout.rows().items() if row),
-        )
+    def bar_places(self) -> tuple[Sequence[float], Sequence[float]]:
+        L, H, edge = self.L.value, self.H.value, self.layout.edge_distance.value
+        vertical: Sequence[float] = ()
+        horizontal: Sequence[float] = ()
+        if steel := self.vertical:
+            s = steel.spacing.value
+            vertical = from_both_ends(L, edge, s, whole_spaces(L - 2 * edge, s) + 1)
+        if steel := self.horizontal:
+            horizontal = centred(H, steel.spacing.value, whole_spaces(H, steel.spacing.value))
+        return vertical, horizontal
+
+    def layer_depths(self, depth: float) -> tuple[float, ...]:
+        if self.vertical and has_two_layers(self.vertical):
+            return tuple(sorted({depth, self.t.value - depth}))
+        return (depth,)
 
 
 def has_two_layers(bars: BarSet) -> bool:

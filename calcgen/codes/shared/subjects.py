@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from functools import wraps
-from typing import Any, Concatenate, ParamSpec, TypeVar
+from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 
-from calcgen.calc import Sheet
+from calcgen.calc import Sheet, Symbol
 from calcgen.calc.printing import Printer
-from calcgen.calc.units import mm
+from calcgen.calc.units import kN, kNm, mm
 from calcgen.loads.actions import Actions, Extent, Situation
 from calcgen.model.actions import ACTION_KEYS
 from calcgen.model.members import Beam, Wall
@@ -86,6 +86,16 @@ class WallSubject(Subject):
         return WallSketch(*sizes, forces=_forces(action), patches=patches, caption=_caption(action))
 
 
+class BeamForces(NamedTuple):
+    combination: str
+    V: Symbol
+    M: Symbol
+
+
+_NO_SHEAR = Symbol("V", "No shear", 0 * kN, kN, "", "given")
+_NO_MOMENT = Symbol("M", "No moment", 0 * kNm, kNm, "", "given")
+
+
 class BeamSubject(Subject):
     def __init__(self, beam: Beam) -> None:
         super().__init__()
@@ -93,11 +103,15 @@ class BeamSubject(Subject):
         self.D = self.sheet.given("D", "Overall depth", beam.depth, mm)
         self.d = self.sheet.given("d", "Effective depth", beam.effective_depth, mm)
         self.size = f"{self.b.value:g} × {self.D.value:g}"
+        self.forces: list[BeamForces] = []  # of every combination, for rules that the worst one decides
         self.reinforcement = bars = beam.reinforcement
         links = f"links {bars.links}" if bars.links else "no links"
         self.facts.append(f"Main bars {bars.tension}{' at each face' if bars.both_faces else ''}; {links}.")
 
     def review(self, situations: Sequence[Situation]) -> None:
+        for each in situations:
+            actions = each.levels["base"]
+            self.forces.append(BeamForces(each.name, actions.get("V") or _NO_SHEAR, actions.get("M") or _NO_MOMENT))
         if self.reinforcement.both_faces:
             return
         self.sheet.assume("The main bars lie at the face that the moment puts in tension.")

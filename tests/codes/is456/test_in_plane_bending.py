@@ -100,6 +100,7 @@ def test_the_governing_combination_has_a_table_that_sums_to_its_working(moments)
     A, F, M = (sum(row[column].magnitude for row in table.rows) for column in (1, 4, 5))
     assert A == pytest.approx(12 * BAR)
     assert (F, M) == pytest.approx([checked.step("in_plane_bending", name) for name in ("F_s", "M_s")], rel=1e-4)
+    assert table.rows[-1][3].magnitude == pytest.approx(-checked.step("in_plane_bending", "f_yd"))
     assert table.rows[-1][0].endswith("to 2900")
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.codes.builders import BRICK, GROUTED, IS_BEAM, IS_WALL, REINFORCED
+from tests.codes.builders import BRICK, GROUTED, IS_BEAM, IS_WALL, LINTEL, REINFORCED
 
 PLAIN_WALLS = [BRICK, IS_WALL.but(length="4 m", reinforcement=None)]
 
@@ -109,3 +109,11 @@ def test_a_moment_that_reverses_needs_bars_at_both_faces():
     assert IS_BEAM(loads=loads).json["status"] == "incomplete"
     steel = "{tension: 2 x 16, links: 10 @ 200, both_faces: true}"
     assert IS_BEAM(loads=loads, reinforcement=steel).json["status"] == "pass"
+
+
+@pytest.mark.parametrize("beam", [LINTEL, IS_BEAM.but(minor="true", reinforcement="{tension: 2 x 16}")])
+@pytest.mark.parametrize(("V", "status"), [(2, "pass"), (40, "fail")])
+def test_the_greatest_shear_decides_whether_a_beam_needs_links(beam, V, status):
+    checked = beam(design_actions=f"{{low: {{M: 1 kNm}}, high: {{V: -{V} kN}}, last: {{V: 1 kN}}}}")
+    assert checked.statuses["detailing"] == status
+    assert checked.says("detailing", "that of high")
