@@ -12,6 +12,8 @@ from calcgen.calc.functions import ARITHMETIC, PI
 from calcgen.calc.numbers import DIGITS, GIVEN_DIGITS, digits_to_tell_apart, format_number, rounded
 from calcgen.calc.units import usual_unit
 
+_MOST_DIGITS = 14
+
 
 class Binding(IntEnum):
     """How tightly a printed piece holds together."""
@@ -226,10 +228,10 @@ def _as_printed(expr: Expr, digits: int) -> float:
 
 def _digits_to_reproduce(expr: Expr) -> int:
     """Four figures, or more where a difference of near values would magnify their rounding."""
-    for digits in range(DIGITS, GIVEN_DIGITS):
+    for digits in range(DIGITS, _MOST_DIGITS):
         try:
             if math.isclose(_as_printed(expr, digits), expr.value, rel_tol=1e-3):
                 return digits
         except (ArithmeticError, ValueError):
             continue
-    return GIVEN_DIGITS
+    return DIGITS  # the result is itself float noise, which no figures could show

@@ -39,11 +39,11 @@ CURVES = (_pen(BLUE, 0.45), _pen(GREY, 0.3, dashes="1.4 0.9"), _pen(INK, 0.3, da
 
 def text_width(text: str) -> float:
     """Near enough to keep labels apart."""
-    return 0.55 * TEXT_SIZE * len(text)
+    return TEXT_SIZE * sum(0.86 if each in "WMmw@%" else 0.27 if each in " .,il" else 0.56 for each in text)
 
 
 def wrapped(text: str, width: float) -> list[str]:
-    return textwrap.wrap(text, int(width / text_width("x")))
+    return textwrap.wrap(text, int(0.95 * width * len(text) / text_width(text))) if text else []
 
 
 class Canvas:

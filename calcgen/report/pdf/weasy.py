@@ -1,5 +1,6 @@
 """Lays out one part with WeasyPrint, which is imported only here, and only when there is something to lay out."""
 
+import atexit
 import contextlib
 import gc
 import io
@@ -73,7 +74,28 @@ def _prepared(css: str) -> tuple[Any, Any, Any]:
     return sheet, fonts, fetcher
 
 
+@atexit.register
+def _remove_temporary_fonts() -> None:
+    """WeasyPrint removes them when it lets the fonts go, which fails once Python has begun to shut down."""
+    if _prepared.cache_info().misses:
+        _prepared.cache_clear()
+        gc.collect()
+
+
 def _render(html: str, css: str) -> tuple[Rendered, set[str]]:
+    """Also gives the characters that no font has."""
+    try:
+        return _lay_out(html, css)
+    except OutputError:
+        raise
+    except OSError as error:
+        problem = f"{error.strerror or error}; free some space in the folder for temporary files"
+    except Exception as error:  # a project's own CSS or SVG can reach any corner of WeasyPrint
+        problem = f"{type(error).__name__}: {error}; try without the project's own pictures and templates"
+    raise OutputError(f"A page could not be laid out: {problem}.")
+
+
+def _lay_out(html: str, css: str) -> tuple[Rendered, set[str]]:
     sheet, fonts, fetcher = _prepared(css)
     page = _import_weasyprint().HTML(string=f'<!doctype html><html lang="en"><body>{html}', url_fetcher=fetcher)
     document = page.render(stylesheets=[sheet], font_config=fonts)

@@ -25,7 +25,11 @@ def renderers(jobs: int) -> Iterator[Submit]:
         yield _render_here
         return
     others = set(multiprocessing.active_children())
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
+    try:
+        pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
+    except (OSError, NotImplementedError):  # some sandboxes have no semaphores; one process gives the same pages
+        yield _render_here
+        return
     try:
         yield lambda html, css: pool.submit(render_part, html, css)
     except BaseException as error:
