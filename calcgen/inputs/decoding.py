@@ -12,7 +12,9 @@ _MARKS = (
 )
 # Windows-1252 would turn either into other letters without complaint: a whole word of another alphabet's code page,
 # and the UTF-8 of an accent, a Greek letter, a dash or a sign.
-_NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
+_NOT_WESTERN = re.compile(
+    rb"([\x80-\xff])(?!\1)[\x80-\xff]{3}|[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]"
+)
 
 
 def decode(content: bytes) -> str:

@@ -33,7 +33,7 @@ def add_table_members(validator: Validator, files: ProjectFiles) -> tuple[Sectio
     sections: list[Section | None] = []
     for index, schedule in enumerate(tables.schedules):
         with _collecting(validator, path := ("schedules", index)):
-            reader = ScheduleReader(schedule, locate(document, path), code, project_members(validator))
+            reader = ScheduleReader(schedule, locate(document, path), code, validator)
             sections.append(reader.read(table_files.open(schedule.file)))
     # The project's own reading of its settings comes later, and reports their mistakes.
     trial = Validator(document, replace(validator.context, lenient=True))

@@ -36,11 +36,12 @@ _RULES = {
     "reach the member's sheet, where they stand as design actions named by their factors.",
     "middle": "The table has no row at mid-height. Forces there are the mean of the two ends; each moment also takes "
     "ΔV × H/8, for a load between the ends that is taken as evenly spread.",
+    "between": "Where the table has no row at mid-height, N there is the mean of the two ends, and each shear and "
+    "moment is the greater of the two.",
     "base only": "Where a pier has no Top row, its Bottom row is checked at every level.",
     "span": "A spandrel is checked at both ends, and at its peak moment between them, where the change of shear "
     "is taken as an evenly spread load.",
 }
-_MOST_NAMED = 12
 
 
 def describe_file(file: TableFile, sheets: Iterable[str]) -> Note:
@@ -49,11 +50,9 @@ def describe_file(file: TableFile, sheets: Iterable[str]) -> Note:
     return Note(f"Read from {file.name}{where}. SHA-256 of the file: {file.sha256}", "")
 
 
-def _some(names: Iterable[str]) -> str:
+def _some(names: Iterable[str], most: int = 12) -> str:
     names = list(names)
-    return ", ".join(names[:_MOST_NAMED]) + (
-        f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-    )
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
 
 
 @dataclass
@@ -99,7 +98,7 @@ class Account:
         if self.cases[key].use == "ignore":
             return ""
         having = {row.element.key for row in self.cases[key].rows}
-        return _some(name for name, source in self.taken.items() if source.element.key not in having)
+        return _some((name for name, source in self.taken.items() if source.element.key not in having), 3)
 
     def _count(self, used: Counter[str], sources: list[Source]) -> str:
         total = sum(len(each.rows) for each in self.files)

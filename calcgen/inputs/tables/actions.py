@@ -10,7 +10,7 @@ from calcgen.codes.shared.definition import Code
 from calcgen.errors import InputError, Mistake, Place, quoted
 from calcgen.inputs.tables.case_uses import TableCase
 from calcgen.inputs.tables.force_rows import BEAM_STATIONS, WALL_STATIONS, ForceRow
-from calcgen.inputs.tables.ranges import Range, Stations, added, in_the_span, mid_height, ranges_of
+from calcgen.inputs.tables.ranges import Range, Stations, added, between_levels, in_the_span, mid_height, ranges_of
 from calcgen.inputs.tree import Entries
 from calcgen.loads.combinations import REVERSIBLE, Case, Combination, both_ways, generate
 from calcgen.model import quantities as q
@@ -112,6 +112,9 @@ class MemberActions:
         if self._is_etabs and by_station.keys() == {"top", "base"} and self.shape.extent:
             stations["middle"] = mid_height(stations, self.shape.extent)
             self.rules_used.add("middle")
+        elif by_station.keys() == {"top", "base"}:
+            stations["middle"] = between_levels(stations)
+            self.rules_used.add("between")
         elif self._is_etabs and by_station.keys() == {"base"}:
             self.rules_used.add("base only")
         places = {station: by_station.get(station, rows)[0].place for station in stations}

@@ -17,7 +17,7 @@ _FAULTS = {
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|[A-Z/0]+!|GETTING_DATA|##+)")
 _PLAIN = re.compile(r"[+-]?[0-9]{1,25}(?:\.[0-9]*)?(?:[eE][+-]?[0-9]{1,3})?")
 _NUMERAL = re.compile(r"[+-]? ?[0-9.,][0-9.,'’ ]{0,60}(?:[eE][+-]?[0-9]{1,3})?")
-_TWO_READINGS = re.compile(r"[+-]? ?[1-9][0-9]{0,2}([.,])[0-9]{3}")
+TWO_READINGS = re.compile(r"[+-]? ?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _DECIMALS = re.compile(r"[^.,]*([.,])[^.,]*")
 _GROUPS = re.compile(r"[^.,]*([.,])[0-9]{2,3}[.,].*")
 _OTHER_MARK = {".": ",", ",": "."}
@@ -43,7 +43,7 @@ class NumberStyle:
     def __init__(self, cells: Iterable[Cell], delimiter: str) -> None:
         decimal, grouping = set(), set()
         for cell in cells:
-            if isinstance(cell, float) or _TWO_READINGS.fullmatch(cell := tidy(cell)) or not _NUMERAL.fullmatch(cell):
+            if isinstance(cell, float) or TWO_READINGS.fullmatch(cell := tidy(cell)) or not _NUMERAL.fullmatch(cell):
                 continue
             if found := _DECIMALS.fullmatch(cell):
                 decimal.add(found[1])
@@ -68,7 +68,7 @@ class NumberStyle:
             raise ValueError("is empty; write its value, or 0")
         if not _NUMERAL.fullmatch(text):
             raise ValueError(f"{quoted(text)} is not a number; write digits alone, with the unit in the header")
-        if found := _TWO_READINGS.fullmatch(text):
+        if found := TWO_READINGS.fullmatch(text):
             mark = found[1]
             as_decimal, as_thousands = (float(text.replace(" ", "").replace(mark, new)) for new in (".", ""))
             if mark in (self._decimal, self._grouping):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calcgen.calc import Unit
 from calcgen.errors import Place, quoted
-from calcgen.inputs.tables.cells import text_of
+from calcgen.inputs.tables.cells import NumberStyle, text_of
 from calcgen.inputs.tables.force_columns import Columns, Kind, label_column, read_columns
 from calcgen.inputs.tables.grid import Mistakes, Row, refuse
 from calcgen.inputs.tables.layout import Block, find_blocks
@@ -105,7 +105,7 @@ def read_forces(file: TableFile, sheet: str | None, fallback: dict[q.Kind, Unit]
 
 def _read_block(block: Block, columns: Columns, forces: Forces, mistakes: Mistakes) -> None:
     rows = block.take((*columns.names.values(), *columns.values.values()), mistakes)
-    style = block.style(rows, columns.values.values())
+    style = NumberStyle((row.at(column) for column in columns.values.values() for row in rows), block.grid.delimiter)
     factors = {name: unit.size for name, unit in columns.units.items()}
     if columns.layout == "ETABS":
         factors["N"] *= -1  # ETABS takes tension as positive, always

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from calcgen.inputs.tables.cells import NumberStyle, is_numeral
+from calcgen.inputs.tables.cells import is_numeral
 from calcgen.inputs.tables.grid import MOST_TITLE_ROWS, Cell, Grid, HeaderTest, Mistakes, Row, column_letters
 from calcgen.model.quantities import parse_unit
 
@@ -67,9 +67,6 @@ class Block:
                 self.grid.keep(row, taken)
                 rows.append(row)
         return rows
-
-    def style(self, rows: list[Row], columns: Iterable[int]) -> NumberStyle:
-        return NumberStyle((row.at(column) for column in columns for row in rows), self.grid.delimiter)
 
     def column_name(self, column: int) -> str:
         return self.headings[column].name or f"column {column_letters(column)}"

@@ -1,9 +1,8 @@
 """Which member each pier or spandrel becomes, and the sizes that it takes from the table."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
@@ -162,9 +161,8 @@ def add_sizes(source: Source, own: Entries, validator: Validator) -> None:
             source.sizes_taken.append(key)
 
 
-def length_of(member: Mapping[str, Any], key: str, validator: Validator) -> float | None:
+def length_of(member: Entries, key: str, validator: Validator) -> float | None:
     """In mm. None where it is missing or at fault, which is reported when the member is read."""
-    assert isinstance(member, Entries)
     try:
         return _lengths().validate_python(member.find(key), context=validator.context).value or None
     except ValidationError:

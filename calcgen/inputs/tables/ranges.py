@@ -73,6 +73,18 @@ def mid_height(stations: Stations, height: float) -> dict[str, Range]:
     return middle
 
 
+def between_levels(stations: Stations) -> dict[str, Range]:
+    """Mid-height of a plain table, whose signs of shear and moment may follow any rule. The base's N will not do
+    there, since compression helps a wall in bending."""
+    top, middle = stations["top"], {}
+    for name, base in stations["base"].items():
+        if name.startswith("N"):
+            middle[name] = Range((top[name].low + base.low) / 2, (top[name].high + base.high) / 2)
+        else:
+            middle[name] = max(base, top[name], key=lambda each: abs(each.worst))
+    return middle
+
+
 def in_the_span(stations: Stations, span: float) -> Range | None:
     """A spandrel's peak moment between its ends, under an evenly spread load; None where the ends govern."""
     left, right = stations["left"], stations["right"]

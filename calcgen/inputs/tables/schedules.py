@@ -8,12 +8,15 @@ from calcgen.calc import Number, Unit
 from calcgen.calc.lines import Note
 from calcgen.codes.shared.definition import Code
 from calcgen.errors import Place, quoted, suggest_name
+from calcgen.inputs.member_types import resolve_member
 from calcgen.inputs.tables.account import describe_file
-from calcgen.inputs.tables.cells import NumberStyle, is_numeral, text_of
+from calcgen.inputs.tables.cells import TWO_READINGS, NumberStyle, is_numeral, text_of
 from calcgen.inputs.tables.grid import Cell, Mistakes, Row, refuse, too_large
-from calcgen.inputs.tables.layout import Block, find_blocks, heading_of
+from calcgen.inputs.tables.layout import Block, find_blocks, heading_of, is_unit
+from calcgen.inputs.tables.mapping import project_members
 from calcgen.inputs.tables.sources import TableFile
 from calcgen.inputs.tree import Entries, Items
+from calcgen.inputs.validation import Validator
 from calcgen.model import limits
 from calcgen.model.actions import LEVELS
 from calcgen.model.base import folded, keys_of
@@ -25,6 +28,7 @@ _LABELS = ("id", "member", "mark", "name", "label", "wall", "beam")
 _REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks")
 _LOADS = ("loads", "design_actions", "line_loads", "pressures", "point_loads", "self_weight")
 _LISTS = ("checks", "carries")
+_QUANTITY = re.compile(r"([+-]?[0-9.,]+) ?([A-Za-z].{0,30})")
 _NONE = ("-", "–", "—")
 
 
@@ -35,8 +39,9 @@ class _Column(NamedTuple):
 
 
 class ScheduleReader:
-    def __init__(self, schedule: Schedule, place: Place, code: Code, members: Entries) -> None:
-        self._schedule, self._place, self._members = schedule, place, members
+    def __init__(self, schedule: Schedule, place: Place, code: Code, validator: Validator) -> None:
+        self._schedule, self._place, self._validator = schedule, place, validator
+        self._members = project_members(validator)
         self._keys = {"like": "like"}
         for kind in code.members.values():
             self._keys |= keys_of(kind.model)[1]
@@ -76,7 +81,7 @@ class ScheduleReader:
         rows = block.take((block.label, *(column.number for column in columns)), self._mistakes)
         if len(self._members) + len(rows) > limits.MEMBERS:
             refuse(block.grid.file, f"the project {too_large('members', limits.MEMBERS)}")
-        style = block.style(rows, (column.number for column in columns))
+        style = NumberStyle((_split(row.at(each.number))[0] for each in columns for row in rows), block.grid.delimiter)
         for row in rows:
             try:
                 self._add_member(block, row, columns, style)
@@ -128,6 +133,9 @@ class ScheduleReader:
             raise ValueError(f"{quoted(name)} is repeated from {self._members.places[name]}; keep one, or rename it")
         if self._schedule.like and "like" not in member:
             member.put("like", self._schedule.like, self._place)
+        for path in (column.path for column in columns if row.at(column.number) in _NONE):
+            if path != ("like",) and _has(resolve_member(self._validator, member), path):
+                _put(member, path, "null")  # a dash means none, so it takes the type's value away
         self._members.put(name, member, place)
 
 
@@ -143,11 +151,26 @@ def _value(cell: Cell, path: tuple[str, ...], unit: Unit | None, style: NumberSt
         items += filter(None, (item.strip() for item in re.split("[,;]", text)))
         items.places += [place] * len(items)
         return items
+    numeral, own_unit = _split(cell)
+    if own_unit and TWO_READINGS.fullmatch(str(numeral)):  # the table's other numbers must settle it
+        cell, unit = numeral, parse_unit(own_unit)[0]
     if not (unit and is_numeral(cell)):
         return text
     if unit.label == "%" and isinstance(cell, float) and 0 < cell <= 1:
         raise ValueError(f"could be {cell:g} % or {cell * 100:g} %; format the cell as text, and type it with its %")
     return Number(float(f"{style.number(cell) * unit.size:.15g}") + 0.0, unit, "given")
+
+
+def _split(cell: Cell) -> tuple[Cell, str]:
+    """Into a number and the unit typed beside it, where it has one."""
+    found = _QUANTITY.fullmatch(cell) if isinstance(cell, str) else None
+    return (found[1], found[2]) if found and is_unit(found[2]) else (cell, "")
+
+
+def _has(node: Any, path: tuple[str, ...]) -> bool:
+    return not path or (
+        isinstance(node, Entries) and node.find(path[0]) is not None and _has(node.find(path[0]), path[1:])
+    )
 
 
 def _put(entries: Entries, path: tuple[str, ...], value: Any) -> None:

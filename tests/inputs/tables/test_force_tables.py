@@ -213,6 +213,19 @@ def test_a_plain_table_feeds_members_by_name(tmp_path):
     assert [actions["E1"].N.value, actions["E1"].V_out.value, actions["E1"].N_permanent.value] == [50, 2, 150e3]
 
 
+def test_a_plain_table_does_not_lend_the_bases_compression_to_mid_height(tmp_path):
+    table = "Member,Case,Level,N [kN],M_out [kNm/m]\nW1,U,top,10,-3\nW1,U,base,50,1"
+    action = actions_of(load_forces(tmp_path, table, "wind: U", "members: {W1: {like: wall}}"))["U"]
+    assert values_of(action.middle) == {"N": 30, "M_out": -3}
+
+
+def test_totals_are_spread_over_a_length_that_is_a_formula(tmp_path):
+    more = "values: {bay: 2.2 m}\nschedules: [{file: s.csv}]"
+    body = f"force_tables: [{{file: t.csv, wind: U}}]\n{more}"
+    files = {"t.csv": "Member,Case,V_out [kN]\nW1,U,6", "s.csv": "id,like,length [m]\nW1,wall,= bay - 200 mm"}
+    assert values_of(actions_of(load(tmp_path, body, files))["U"]) == {"V_out": 3}
+
+
 def test_several_files_are_one_table(tmp_path):
     body = "force_tables: [{file: [f.csv, s.csv], sustained: ULS, members: [{piers: P1, like: unsized}]}]"
     assert load(tmp_path, body, {"f.csv": PIERS, "s.csv": SIZES}).members["L1 P1"].length.value == 2400

@@ -40,6 +40,19 @@ def test_a_schedule_gives_the_members_that_could_be_typed(tmp_path, content):
     assert members_of(tmp_path, BODY, {"s": content}) == members_of(tmp_path, TYPED, {})
 
 
+def test_an_empty_cell_takes_the_types_value_and_a_dash_takes_it_away(tmp_path):
+    header = "id,like,reinforcement.links,loads.G.V [kN]"
+    types = "  linked: {like: lintel, reinforcement: {links: N10 @ 200 mm}}\n"
+    body = f"{types}schedules: [{{file: s}}]"
+    members = load(tmp_path, body, {"s": f"{header}\nB1,linked,,1\nB2,linked,-,1"}).members
+    assert [bool(beam.reinforcement.links) for beam in members.values()] == [True, False]
+
+
+def test_a_point_beside_decimal_commas_is_not_read_as_decimal(tmp_path):
+    schedule = "id;length;loads.G.N\nW1;2,5 m;1.200 kN"
+    assert "s:2: loads.G.N: 1.200 could mean 1200 or 1.2" in errors_of(load, tmp_path, BODY, {"s": schedule})
+
+
 def test_a_force_table_feeds_scheduled_members_from_the_same_workbook(tmp_path):
     book = workbook({"Walls": "Mark,like,length [m]\nW1,wall,2", "Forces": "Member,Case,V_out [kN]\nW1,ULS,6"})
     body = "schedules: [{file: b.xlsx, sheet: Walls}]\nforce_tables: [{file: b.xlsx, sheet: Forces, wind: ULS}]"
