@@ -40,8 +40,10 @@ def _picture(file: SourceFile) -> SourceFile:
 
 
 def _raster_fault(content: bytes) -> str | None:
-    from PIL import Image
+    from PIL import Image, ImageFile
 
+    # Importing WeasyPrint turns this on, and half a picture would then pass for a whole one.
+    was_lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     too_large = f"has over {MOST_PIXELS // 10**6} million pixels; save it smaller"
     try:
         with (
@@ -55,6 +57,8 @@ def _raster_fault(content: bytes) -> str | None:
         return too_large
     except (OSError, ValueError, SyntaxError):
         return "is damaged; save it again as PNG or JPEG"
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = was_lenient
     return None
 
 

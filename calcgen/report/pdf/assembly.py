@@ -65,7 +65,6 @@ class _Book:
         # WeasyPrint names an image by its content, so the logo of every part can be one object.
         for name, image in resources.XObject.items():
             if image.get(Name.Subtype) == Name.Image:
-                image.Interpolate = False  # PDF/A forbids it
                 resources.XObject[name] = self.images.setdefault(name, image)
         for name, (page, top) in part.anchors.items():
             self.anchors.setdefault(name, (first + page, top))

@@ -108,7 +108,7 @@ def _lay_out(html: str, css: str) -> tuple[Rendered, set[str]]:
             face = rendered.faces[font.hash] = face_for(font.weight, bool(font.style)).name
             rendered.glyphs.setdefault(face, []).extend(font.to_unicode.items())
     missing = {chr(code) for font in document.fonts.values() for code in font.missing}
-    return rendered._replace(pdf=_without_fonts(pdf, rendered.faces)), missing
+    return rendered._replace(pdf=_ready_to_join(pdf, rendered.faces)), missing
 
 
 def _take_marks(rendered: Rendered, index: int, page: Any) -> None:
@@ -140,7 +140,7 @@ def _take_marks(rendered: Rendered, index: int, page: Any) -> None:
     page.anchors, page.bookmarks, page.links, page.forms = {}, [], [], {}
 
 
-def _without_fonts(content: bytes, names: dict[str, str]) -> bytes:
+def _ready_to_join(content: bytes, names: dict[str, str]) -> bytes:
     import pikepdf
 
     saved = io.BytesIO()
@@ -152,6 +152,8 @@ def _without_fonts(content: bytes, names: dict[str, str]) -> bytes:
             for kind in ("/Pattern", "/Shading", "/ColorSpace"):
                 if isinstance(holder, pikepdf.Dictionary) and kind in holder and holder[kind] == pikepdf.Dictionary():
                     del holder[kind]
+            if isinstance(holder, pikepdf.Stream) and "/Interpolate" in holder:
+                holder.Interpolate = False  # PDF/A forbids it
         pdf.save(saved, deterministic_id=True)
     return saved.getvalue()
 
