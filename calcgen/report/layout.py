@@ -15,13 +15,15 @@ _LONG_WORD = re.compile(r"[^\s|-]{26}")
 
 
 def blocks(lines: Iterable[Line], as_inputs: bool = False) -> list[tuple[str, list[Line]]]:
-    """Runs of lines of one kind, by the name of their class. With `as_inputs`, plain values are of kind Input."""
+    """Runs of lines of one kind, by the name of their class. With `as_inputs`, plain values come first, as Input."""
 
     def kind(line: Line) -> str:
         if as_inputs and isinstance(line, Symbol) and (isinstance(line.formula, Number) or line.origin == "named"):
             return "Input"
         return type(line).__name__
 
+    if as_inputs:
+        lines = sorted(lines, key=lambda line: kind(line) != "Input")
     return [(name, list(run)) for name, run in groupby(lines, kind)]
 
 
