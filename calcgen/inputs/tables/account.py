@@ -121,7 +121,7 @@ class Account:
             " ".join(
                 (
                     _ETABS if is_etabs else "N is read with compression positive.",
-                    "Anything under 1 N or 1 Nm is taken as zero.",
+                    "Actions are taken to six figures, and as zero under 1 N or 1 Nm.",
                     "Combinations are checked as they stand, and are not reversed." if reversible else "",
                     "No permanent load is counted in an earthquake." if table.permanent == [] else "",
                 )

@@ -226,7 +226,8 @@ class MemberActions:
                 value, per_length = value / self.shape.length, True
                 self.rules_used.add("totals")
             units = (kNm, kNm_per_m) if name[0] == "M" else (kN, kN_per_m)
-            entries.put(name, Number(float(f"{value:.12g}") + 0.0, units[per_length], "given"), place)
+            # A given value prints in full, and a change of unit would leave it nine figures long.
+            entries.put(name, Number(float(f"{value:.6g}") + 0.0, units[per_length], "given"), place)
         return entries
 
 
