@@ -62,7 +62,7 @@ class Vertical:
         sheet.heading("At the top and the base" if self.has_ends_alike and level == "base" else f"At the {level}")
         moment = self.moments[level] = self._middle_moment(sheet) if level == "middle" else self._moment(action)
         N, n = action.N, action.n
-        if N.value <= 0 or n.value <= 0:
+        if N.value <= 0:  # otherwise n is positive too, as it is never less than the mean
             _uncompressed(sheet, action, moment, level)
             return sheet
         forces = [n]
@@ -125,7 +125,7 @@ def _rank(sheet: Sheet) -> tuple[int, float]:
 
 
 def _uncompressed(sheet: Sheet, action: Actions, moment: Symbol, level: Level) -> None:
-    sheet.test(action.N > 0 if action.N.value <= 0 else action.n > 0, "", "nothing holds the joint closed", CLAUSE)
+    sheet.test(action.N > 0, "", "nothing holds the joint closed", CLAUSE)
     if action.N.value < 0:
         tension = sheet.step("T_Ed", "Net tension", -action.N, kN, "statics")
         sheet.verify(tension, sheet.step("T_Rd", "Resistance in tension", 0, kN, "6.1.1"), CLAUSE, remark="lifts")

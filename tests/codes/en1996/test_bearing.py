@@ -54,5 +54,6 @@ def test_the_worst_of_several_bearings_governs():
     assert check["combinations"][1]["status"] == "pass"
 
 
-def test_uplift_is_not_a_pass():
-    assert checked("bearing", loaded(1500, force=-1))["status"] == "incomplete"
+@pytest.mark.parametrize(("force", "status"), [(-0.001, "incomplete"), (0, "pass")])
+def test_uplift_is_not_a_pass(force, status):
+    assert checked("bearing", {**loaded(1500, force=force), "checks": ["bearing"]})["status"] == status

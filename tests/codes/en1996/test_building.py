@@ -83,6 +83,7 @@ def test_the_moment_from_a_slab(floor, keys, moment):
     found = worked({"A": wall(floors={"front": "f"}, **keys)}, floors={"f": floor})
     assert found.case("A", "G", "M_out+floors") == approx([moment, moment / 2, 0])
     assert found.case("A", "G", "N") == approx([30] * 3)
+    assert found.step("A", "k_w,top") == approx(2 if "storey_height" in keys else 4)
 
 
 def test_slabs_on_two_sides_balance_and_their_imposed_loads_come_and_go():
@@ -211,3 +212,19 @@ PLACED = wall(bracing={"storey": "s0", "along": "x", "start": {"x": "0 m", "y": 
 )
 def test_refusals(member, top, message):
     assert message in refusal(member, **top)
+
+
+@pytest.mark.parametrize(("extra", "t_c", "m_Ed"), [(30, 16, 1.84), (54, 20, 2.88), (55, 300 - 17500 / 65, 35 / 12)])
+def test_the_strip_begins_at_0_45_t_and_is_at_most_0_1_t_deep(extra, t_c, m_Ed):
+    results = under_a_slab(line_loads={"G": f"{extra} kN/m"}, pressures={"W": "0.0001 kPa"})
+    assert step_of(check_of(results, "out_of_plane_shear"), "t_c") == approx(t_c)
+    results = under_a_slab(line_loads={"G": f"{extra} kN/m"})
+    moments = [step["value"] for step in check_of(results, "compression")["steps"] if step["symbol"] == "m_Ed"]
+    assert moments[1] == approx(m_Ed)
+
+
+@pytest.mark.parametrize(("side", "m_Ed"), [("front", 0), ("back", 0.98)])
+def test_strips_at_both_ends_keep_the_senses_of_their_moments(side, m_Ed):
+    results = under_a_slab(floors_below={side: "f"})
+    moments = [step["value"] for step in check_of(results, "compression")["steps"] if step["symbol"] == "m_Ed"]
+    assert moments[1] == approx(m_Ed)

@@ -3,6 +3,7 @@ from math import exp, sqrt
 import pytest
 from pytest import approx
 
+from calcgen.calc.lines import Heading
 from tests.codes.en1996.walls import CLAY, ROUND, calculated, capacity, checked, demand, masonry, refusal, steps, wall
 from tests.support import check_of, member_of, row_of
 
@@ -155,7 +156,7 @@ def test_a_moment_that_eccentricity_carries_needs_no_flexure():
         (windy(5, 0.49), masonry(ROUND, fxk1="0.4 MPa", gamma_M_flexure=2.5), 0.16 + 0.025, "pass"),
         (windy(100, 9), ROUND, 0.05 + 0.15 * annex_g(12.5, 0.05) * 2.5, "fail"),
         (windy(0, 0.3), ROUND, 0.05, "pass"),
-        (windy(5, 0.49, supported_edges=4), ROUND, 0.075, "pass"),
+        (windy(5, 0.5, supported_edges=4), ROUND, 0.075, "pass"),
     ],
 )
 def test_a_lateral_loads_moment_moves_to_flexure(member, material, stress, status):
@@ -212,3 +213,31 @@ def test_what_is_not_covered_is_incomplete(member, material, check, reason):
 
 def test_reinforcement_needs_bars():
     assert "has no bars" in refusal(wall(AXIAL, reinforcement={}))
+
+
+def test_the_least_eccentricity_at_an_end_is_a_twentieth_of_the_thickness():
+    assert capacity(checked("compression", wall(by_level((1, 0), (1, 0), (100, 0))))) == approx(450)
+
+
+@pytest.mark.parametrize(("M", "opens"), [(150, False), (151, True)])
+def test_the_joint_opens_past_a_sixth_of_the_length(M, opens):
+    assert (
+        "l_c" in [step["symbol"] for step in checked("compression", wall({**AXIAL, "M": f"{M} kNm"}))["steps"]]
+    ) == opens
+
+
+@pytest.mark.parametrize(
+    ("actions", "headings"),
+    [
+        (AXIAL, ["At the middle", "At the top and the base"]),
+        (by_level((0, 0), (1, 0), (9, 0)), ["At the top", "At the middle", "At the base"]),
+    ],
+)
+def test_every_level_is_printed(actions, headings):
+    (check,) = calculated(wall(actions)).members[0].checks
+    assert [line.text for line in check.working if isinstance(line, Heading)] == headings
+    assert check.status == "pass"
+
+
+def test_a_wall_that_overturns_gets_no_help_in_flexure_from_its_load():
+    assert capacity(checked("out_of_plane_bending", windy(5, 0.1, {"M": "30 kNm"}))) == approx(0.05 * 200**2 / 6000)

@@ -138,3 +138,18 @@ def test_a_condition_that_is_missed_or_not_given_leaves_it_incomplete(change):
 def test_the_simplified_method_runs_only_on_request():
     assert BOTH[1] not in [check["id"] for check in member_of(calculated(wall(actions(300, 10))))["checks"]]
     assert "no wall uses it" in refusal(wall(actions(300, 10)), simplified_method=AT_THE_LIMITS)
+
+
+@pytest.mark.parametrize(("m", "mode"), [(0.4, "slides"), (0.41, "joint opens")])
+def test_the_joint_opens_past_a_sixth_of_the_thickness(m, mode):
+    forces = {"N": "10 kN/m", "V_out": "1 kN/m", "M_out": f"{m} kNm/m"}
+    (check,) = calculated(wall(forces, thickness="240 mm", checks=["out_of_plane_shear"])).members[0].checks
+    assert check.governing.remark == mode
+
+
+@pytest.mark.parametrize(("count", "labelled"), [(4, 4), (5, 1)])
+def test_a_crowded_plot_labels_only_the_governing_point(count, labelled):
+    design_actions = {f"U{n}": actions(300, 10 + n) for n in range(count)}
+    (plot,) = calculated(wall(design_actions=design_actions), masonry(fvlt="0.1 MPa")).members[0].checks[1].figures
+    assert (len(plot.markers), sum(bool(marker.label) for marker in plot.markers)) == (count, labelled)
+    assert [curve.label for curve in plot.curves] == ["Units crack"]
