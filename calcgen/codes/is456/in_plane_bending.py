@@ -16,14 +16,18 @@ from calcgen.results.figures import Axis, Curve, Marker, Plot
 from calcgen.results.members import CombinationResult
 
 _COLUMNS = (("A_s", mm2), ("ε_s", percent), ("f_s", MPa), ("F", kN), ("M", kNm))
+_CLOSED = "the whole section is in compression, and the check of compression covers the moment"
 _HEADINGS = tuple(Symbol(name, "", Number(0, unit), unit, "") for name, unit in _COLUMNS)
 
 
 def in_plane_bending(sheet: Sheet, wall: Wall, action: Actions) -> None:
     N, M = action.N, action.M
-    is_closed = "the whole section is in compression, and the check of compression covers the moment"
-    if sheet.test(M <= N * wall.L / 6, is_closed, "part of the section is in tension", "32.3.1"):
+    is_closed = M <= N * wall.L / 6
+    if is_closed:
+        if not _never_opens(sheet, wall):
+            sheet.test(is_closed, _CLOSED, "", "32.3.1")
         return
+    sheet.test(is_closed, "", "part of the section is in tension", "32.3.1")
     _state_method(sheet, wall)
     if not (state := wall.section.balancing(N.value)):
         _beyond_the_curve(sheet, wall, action)
@@ -43,6 +47,25 @@ def in_plane_bending(sheet: Sheet, wall: Wall, action: Actions) -> None:
     if wall.is_anchored and verdict.utilisation >= wall.greatest_in_plane:
         wall.greatest_in_plane = verdict.utilisation
         sheet.lines.insert(place_of_table, _bar_table(wall, state))
+
+
+@once
+def _never_opens(sheet: Sheet, wall: Wall) -> bool:
+    """With no ratio to rank the combinations by, the sheet shows the one that comes nearest to opening."""
+    nearest = None
+    for situation in wall.situations:
+        for actions in situation.levels.values():
+            N, M = actions.get("N"), actions.get("M")
+            if M and M.value:
+                if not N or M > N * wall.L / 6:
+                    return False
+                if not nearest or M.value / N.value > nearest[0]:
+                    nearest = M.value / N.value, situation.name, N, M
+    if nearest:
+        _, name, N, M = nearest
+        sheet.note(f"The moment is greatest for its axial force under {name}.", "32.3.1")
+        sheet.test(M <= N * wall.L / 6, _CLOSED, "", "32.3.1")
+    return bool(nearest)
 
 
 def _found(value: float, unit: Unit) -> Number:
@@ -120,7 +143,9 @@ def interaction_plot(wall: Wall, rows: Sequence[CombinationResult], governing: C
     for row, situation in zip(rows, wall.situations, strict=True):
         actions = next(found for level, found in situation.levels.items() if level == (row.level or "base"))
         M, N = (actions[key].value if key in actions else 0.0 for key in ("M", "N"))
-        markers.append(Marker(row.name, (M / kNm.size, N / kN.size), emphasised=row is governing))
+        markers.append(
+            Marker(row.name, (M / kNm.size, N / kN.size), emphasised=row is governing and row.utilisation is not None)
+        )
     points = tuple((max(state.M, 0) / kNm.size, state.N / kN.size) for state in wall.section.curve)
     caption = "Interaction of axial force and in-plane moment, with every combination"
     return [Plot(caption, Axis("M_u", "kNm"), Axis("P_u", "kN"), (Curve("capacity", points),), tuple(markers))]

@@ -174,3 +174,21 @@ def test_a_wall_that_others_hold_is_not_checked_for_overturning():
     assert "overturning" not in wall("V: 1 kN").statuses
     assert wall("V: 1 kN").states("Other members hold")
     assert wall("V: 900 kN", checks="[overturning]").says("overturning", "Other members hold")
+
+
+def test_uplift_takes_its_whole_moment_from_the_bars():
+    lost = REINFORCED("V: 1 kN").capacity("overturning") - REINFORCED("N: -270 kN, V: 1 kN").capacity("overturning")
+    assert lost == pytest.approx(0.75 * 270 * 2 / 2.7)
+
+
+def test_no_axial_force_is_not_called_tension():
+    checked = REINFORCED(f"M: 1 kNm, {WIND}")
+    assert "A_st,n" not in {step["symbol"] for check in checked.json["checks"] for step in check["steps"]}
+
+
+@pytest.mark.parametrize(("length", "clause"), [(1200, "8.6"), (1199, "7.4.2")])
+def test_a_wall_too_short_for_one_bar_is_unreinforced(length, clause):
+    checked = GROUTED(WIND, length=f"{length} mm", reinforcement="{vertical: N16 @ 1200 mm}")
+    assert checked.check("out_of_plane_bending")["clause"] == clause
+    assert checked.missed("out_of_plane_bending") == ([] if clause == "8.6" else ["At least one vertical bar"])
+    assert clause != "8.6" or checked.step("out_of_plane_bending", "b") == 1000

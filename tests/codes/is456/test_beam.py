@@ -150,3 +150,9 @@ def test_refusals():
     assert "15 MPa" in IS_BEAM.made_of(fck="14 MPa").refusal()
     assert "needs the beam's taper" in IS_BEAM.refusal(deepens_with_moment="true")
     assert "one section" in IS_BEAM.refusal(None, taper="5°", span="3 m", line_loads="{G: 1 kN/m}")
+
+
+@pytest.mark.parametrize(("module", "is_missed"), [(300, False), (301, True)])
+def test_no_depth_suits_links_on_a_module_over_300_mm(module, is_missed):
+    missed = IS_BEAM.made_of(module=f"{module} mm")(BOTH).missed("detailing")
+    assert ("Depth for links on the block module" in missed) == is_missed

@@ -85,6 +85,13 @@ def test_an_axial_force_beyond_the_curve_fails(N, M, status):
     assert checked_at(N, M).statuses == {"in_plane_bending": status}
 
 
+def test_a_wall_that_never_opens_shows_the_combination_that_comes_nearest():
+    checked = IS_WALL(design_actions="{A: {N: 900 kN}, B: {N: 100 kN, M: 40 kNm}, C: {N: 900 kN, M: 90 kNm}}")
+    assert checked.says("in_plane_bending", "under B")
+    assert checked.step("in_plane_bending", "M_u") == 40
+    assert not any(marker.emphasised for marker in checked.result("in_plane_bending").figures[0].markers)
+
+
 def test_with_no_steel_the_concrete_alone_resists():
     x_u = 300e3 / (0.36 * 20 * 150)
     found = checked_at(300, reinforcement=None).capacity("in_plane_bending")
@@ -116,3 +123,16 @@ def test_the_plot_holds_every_combination():
     assert points[0] == pytest.approx((0, -0.87 * 415 * 8 * BAR / 1000), abs=0.01)
     assert points[11] == pytest.approx(forces_at(1500)[::-1])
     assert points[-1] == pytest.approx((0, forces_at(1e9)[0]), abs=0.1)
+
+
+def test_the_curve_beyond_the_section():
+    points = checked_at(0).result("in_plane_bending").figures[0].curves[0].points
+    assert points[17] == pytest.approx(forces_at(3600)[::-1])
+
+
+def test_mild_steel_is_elastic_until_it_yields():
+    """With x_u = 1500 mm, the bars 200 mm to each side of it are at a strain of 0.000467."""
+    squashed = sum(0.446 * 20 * (1 - (1 - min(0.0035 * y / 1500 / 0.002, 1)) ** 2) for y in (200, 600, 1000, 1400))
+    checked = checked_at(f"{(0.36 * 20 * 150 * 1500 - BAR * squashed) / 1000:.6f}", wall=IS_WALL.made_of(fy="250 MPa"))
+    (table,) = (line for line in checked.result("in_plane_bending").working if isinstance(line, Table))
+    assert [row[3].magnitude for row in table.rows[-2:]] == pytest.approx([-2e5 * 0.0035 * 200 / 1500, -217.5])

@@ -250,3 +250,7 @@ def test_the_basis_names_what_is_not_checked():
 
 def test_a_count_is_of_layers():
     assert "number of layers" in IS_WALL.refusal(reinforcement="{vertical: 3 x 10 @ 400}")
+
+
+def test_the_strip_is_a_metre_wide():
+    assert IS_WALL(OUT).step("out_of_plane_bending", "A_st") == pytest.approx(2.5 * BAR)

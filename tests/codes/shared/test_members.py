@@ -117,3 +117,21 @@ def test_the_greatest_shear_decides_whether_a_beam_needs_links(beam, V, status):
     checked = beam(design_actions=f"{{low: {{M: 1 kNm}}, high: {{V: -{V} kN}}, last: {{V: 1 kN}}}}")
     assert checked.statuses["detailing"] == status
     assert checked.says("detailing", "that of high")
+
+
+@pytest.mark.parametrize("wall", PLAIN_WALLS)
+@pytest.mark.parametrize(("M", "opens"), [(80, False), (81, True)])
+def test_the_joint_opens_past_the_middle_third(wall, M, opens):
+    steps = wall(f"N: 120 kN, M: {M} kNm").check("compression")["steps"]
+    assert ("l_c" in {step["symbol"] for step in steps}) == opens
+
+
+@pytest.mark.parametrize(("M", "is_pressed"), [(80, False), (81, True)])
+def test_in_net_tension_compression_is_worked_only_where_an_end_is_pressed(M, is_pressed):
+    steps = REINFORCED(f"N: -120 kN, M: {M} kNm").check("compression")["steps"]
+    assert ("n_cap" in {step["symbol"] for step in steps}) == is_pressed
+
+
+def test_the_sketch_has_the_bars_that_are_counted():
+    assert IS_WALL("N: 1 kN").member.sketch.vertical_bars == tuple(range(100, 3000, 400))
+    assert IS_WALL("N: 1 kN").member.facts[1] == "Vertical bars 10 mm @ 400 mm; horizontal bars 10 mm @ 200 mm."
