@@ -20,6 +20,7 @@ from calcgen.results.project import Results, Revision
 
 # Long tables are cut into parts, so that a change to one member lays out only its own stretch again.
 _ROWS_IN_A_PART = 120
+_OPTIONAL = {"contents.html.j2", "basis.html.j2", "summary.html.j2"}
 
 
 class Part(NamedTuple):
@@ -122,7 +123,8 @@ class Document:
     @cached_property
     def _entries(self) -> list[Entry]:
         sheets = [*(self._sheet(analysis, "a") for analysis in self.results.analyses), *self._member_entries()]
-        entries = [self._cover(), Entry("contents", "Contents", "contents.html.j2", {}, listed=False)]
+        contents: dict[str, Any] = {}
+        entries = [self._cover(), Entry("contents", "Contents", "contents.html.j2", contents, listed=False)]
         if self.archive.changes:
             entries.append(Entry("changes", "Changes", "changes.html.j2", {"sections": self.archive.changes}))
         basis = {
@@ -135,7 +137,10 @@ class Document:
         if self.presentation.notes:
             entries.append(Entry("notes", "Notes", "notes.html.j2", {"pages": self.presentation.notes}))
         entries += [*self._summary({entry.anchor for entry in sheets}), *sheets]
-        entries[1].context.update(entries=[entry for entry in entries if entry.listed], appendices=self.appendices)
+        # A project drops a part by overriding its template with an empty file.
+        dropped = {name for name, text in self.presentation.templates.items() if not text.strip()} & _OPTIONAL
+        entries = [entry for entry in entries if entry.template not in dropped]
+        contents.update(entries=[entry for entry in entries if entry.listed], appendices=self.appendices)
         return entries
 
     def _cover(self) -> Entry:

@@ -11,7 +11,7 @@ from calcgen.results.members import CheckResult, CombinationResult, MemberResult
 
 _MOST_ROWS_UNCUT = 12
 _ROWS_KEPT = 6
-_LONG_WORD = re.compile(r"[^\s|-]{26}")
+_LONG_WORD = re.compile(r"[^\s/-]{30}")
 
 
 def blocks(lines: Iterable[Line], as_inputs: bool = False) -> list[tuple[str, list[Line]]]:
@@ -28,8 +28,13 @@ def blocks(lines: Iterable[Line], as_inputs: bool = False) -> list[tuple[str, li
 
 
 def has_long_word(texts: Iterable[str]) -> bool:
-    """One that could push a table past the margin. A row of dashes in Markdown is not one."""
+    """One that could push a table past the margin."""
     return any(_LONG_WORD.search(text) for text in texts)
+
+
+def is_long_row(text: str) -> bool:
+    """One that may need a page break inside it."""
+    return len(text) > 800
 
 
 class Rows(NamedTuple):

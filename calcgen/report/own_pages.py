@@ -2,11 +2,14 @@
 
 import base64
 import io
+import re
+from collections.abc import Callable
 from functools import cache
 from typing import Any
 
 from markupsafe import Markup
 
+from calcgen.report.layout import has_long_word, is_long_row
 from calcgen.results.presentation import Picture
 
 _LONGEST_SIDE = 2400  # pixels: over 300 to the inch across a page
@@ -21,7 +24,18 @@ def _markdown() -> Any:
 
 
 def markdown(text: str) -> Markup:
-    return Markup(_markdown().render(text) if text else "")
+    html = _markdown().render(text) if text else ""
+    html = _marked(html, "table", "fixed", lambda words: has_long_word([words]))
+    return Markup(_marked(html, "tr", "long", is_long_row))
+
+
+def _marked(html: str, tag: str, name: str, applies: Callable[[str], bool]) -> str:
+    """With a class on each such element whose text calls for it. Markdown's tables do not nest."""
+
+    def mark(found: re.Match[str]) -> str:
+        return f'<{tag} class="{name}">{found[1]}' if applies(Markup(found[1]).striptags()) else found[0]
+
+    return re.sub(rf"<{tag}>(.*?</{tag}>)", mark, html, flags=re.DOTALL)
 
 
 def data_url(picture: Picture) -> str:

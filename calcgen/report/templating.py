@@ -52,6 +52,7 @@ class Templates:
             digits_for=markup.digits_for,
             blocks=layout.blocks,
             has_long_word=layout.has_long_word,
+            is_long_row=layout.is_long_row,
             worst_rows=layout.worst_rows,
             draw=draw,
             fits_beside_text=fits_beside_text,

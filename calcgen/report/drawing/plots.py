@@ -10,7 +10,7 @@ from calcgen.report.drawing.canvas import Canvas, text_width
 from calcgen.results.figures import Plot, Point
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 148, 12.0, 100.0, 6.0, 46.0
-_MOST_LABELS = 6
+_MOST_LABELS = 4
 
 
 def draw_plot(plot: Plot) -> Markup:
@@ -44,27 +44,38 @@ def draw_plot(plot: Plot) -> Markup:
         pen = pens.CURVES[index % len(pens.CURVES)]
         canvas.line(pen, *map(place, curve.points))
         canvas.line(pen, (_RIGHT + 3, key_y), (_RIGHT + 8, key_y))
-        for piece in pens.wrapped(curve.label, _WIDTH - _RIGHT - 9.5):
-            canvas.text(_RIGHT + 9.5, key_y + 0.9, piece)
-            key_y += pens.LINE_HEIGHT
-        key_y += 1
+        key_y = _key_text(canvas, key_y, curve.label)
     taken: list[tuple[float, float, float]] = []
     for marker in sorted(markers, key=lambda each: each.emphasised):
         canvas.dot(pens.FORCE_HEAD if marker.emphasised else pens.HOLLOW, *place(marker.point), 0.75)
     for marker in sorted(markers, key=lambda each: not each.emphasised):
-        if marker.emphasised or len(markers) <= _MOST_LABELS:
-            _label(canvas, place(marker.point), marker.label, pens.RED if marker.emphasised else pens.INK, taken)
+        if marker.emphasised:  # in the key, where no other point can cover it
+            canvas.dot(pens.FORCE_HEAD, _RIGHT + 5.5, key_y, 0.75)
+            key_y = _key_text(canvas, key_y, marker.label)
+        elif len(markers) <= _MOST_LABELS:
+            _label(canvas, place(marker.point), marker.label, taken)
+    if not all(marker.emphasised for marker in markers):
+        canvas.dot(pens.HOLLOW, _RIGHT + 5.5, key_y, 0.75)
+        _key_text(canvas, key_y, "Other combinations")
     return canvas.svg(_BOTTOM + 5.5, plot.caption)
 
 
-def _label(canvas: Canvas, point: Point, text: str, fill: str, taken: list[tuple[float, float, float]]) -> None:
+def _key_text(canvas: Canvas, y: float, text: str) -> float:
+    """Gives the y of the key's next entry."""
+    for piece in pens.wrapped(text, _WIDTH - _RIGHT - 9.5):
+        canvas.text(_RIGHT + 9.5, y + 0.9, piece)
+        y += pens.LINE_HEIGHT
+    return y + 1
+
+
+def _label(canvas: Canvas, point: Point, text: str, taken: list[tuple[float, float, float]]) -> None:
     """Beside its point, unless it would lie on another label."""
     width = text_width(text)
     x = point[0] + 1.4 if point[0] + width < _RIGHT else max(point[0] - 1.4 - width, 0)
     for y in (point[1] + 3, point[1] - 1.3):
         if y < _BOTTOM and not any(abs(y - y_0) < 2.8 and x < x_0 + w_0 and x_0 < x + width for x_0, y_0, w_0 in taken):
             taken.append((x, y, width))
-            canvas.text(x, y, text, fill=fill)
+            canvas.text(x, y, text)
             return
 
 

@@ -1,0 +1,87 @@
+"""The reference figures of figures.tsv, each beside what calcgen gives today.
+
+A row's quantity is `demand`, `capacity`, or the symbol of a step. Combination `*` is the one that governs.
+"""
+
+import csv
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import calcgen
+
+ROOT = Path(__file__).parent.parent
+
+
+class Source(NamedTuple):
+    mark: str
+    is_published: bool
+    description: str
+
+
+SOURCES = {
+    "brick": Source("P1", True, "Think Brick Australia, Manual 15, example 7, as others quote it"),
+    "nptel": Source("P2", True, "NPTEL, Design of concrete structures, module 6, lesson 14, problem 1"),
+    "jäger": Source("P3", True, "W. Jäger, lecture notes “Unreinforced masonry: shear loading”"),
+    "corrected": Source("S1", False, "The house of P3, worked again with its errors put right"),
+    "own": Source("S2", False, "Cases that were made to reach each branch of the rules"),
+}
+
+
+class Figure(NamedTuple):
+    project: str
+    member: str
+    check: str
+    combination: str
+    quantity: str
+    reference: str  # as its source prints it
+    source: str
+
+    @property
+    def tolerance(self) -> float:
+        """A share of the reference. A published example carries its own rounding from step to step."""
+        return 0.001 if self.source == "own" else 0.005
+
+
+class Compared(NamedTuple):
+    figure: Figure
+    code: str
+    ours: float
+    unit: str
+
+    @property
+    def difference(self) -> float:
+        """As a share of the reference; from a reference of 0, any difference is total."""
+        reference = float(self.figure.reference)
+        return self.ours / reference - 1 if reference else float(self.ours != 0)
+
+
+def figures() -> list[Figure]:
+    lines = (ROOT / "verification" / "figures.tsv").read_text(encoding="utf-8").splitlines()
+    return [Figure(**row) for row in csv.DictReader(lines, delimiter="\t")]
+
+
+def compare(figure: Figure) -> Compared:
+    is_step = figure.quantity not in ("demand", "capacity")
+    results = _results(figure.project, figure.combination if is_step else "")
+    member = next(each for each in (*results["analyses"], *results["members"]) if each["id"] == figure.member)
+    checks = [check for check in member["checks"] if figure.check in ("", check["id"])]
+    if is_step:
+        steps = [*member["steps"], *(step for check in checks for step in check["steps"])]
+        found = next(step for step in steps if step["symbol"] == figure.quantity)
+    else:
+        name = checks[0]["governing"] if figure.combination == "*" else figure.combination
+        found = next(row for row in checks[0]["combinations"] if row["name"] == name)[figure.quantity]
+    return Compared(figure, results["code"], found["value"], found["unit"])
+
+
+@cache
+def _results(path: str, combination: str) -> dict[str, Any]:
+    """Only the governing combination keeps its steps, so one that is asked for is run alone."""
+    project = calcgen.load(ROOT / path)
+    if factors := project.settings.combinations.get(combination):
+        project = replace(
+            project, settings=project.settings.model_copy(update={"combinations": {combination: factors}})
+        )
+    return calcgen.calculate(project).to_dict()
