@@ -65,8 +65,9 @@ class Section:
     def state(self, x_u: float) -> State:
         L, curvature, stress = self.L, self._curvature(x_u), self._stress
         force = moment = 0.0
+        yielded_from = x_u + self._strains[-1] / curvature  # most bars lie past it, and need no look-up
         for depth, area in self.bars:
-            bar = area * stress(curvature * (x_u - depth))
+            bar = area * (-self.f_yd if depth > yielded_from else stress(curvature * (x_u - depth)))
             force += bar
             moment += bar * (L / 2 - depth)
         if x_u <= L:
@@ -91,7 +92,7 @@ class Section:
         low, high = curve[above - 1], curve[above]
         # False position, halving the error of an end that stays put (the Illinois rule).
         (a, error_a), (b, error_b), state = (low.x_u, low.N - N), (high.x_u, high.N - N), high
-        tolerance = 1e-9 * (curve[-1].N - curve[0].N)
+        tolerance = 1e-8 * (curve[-1].N - curve[0].N)
         for _ in range(200):
             if abs(error_b) <= tolerance:
                 return state
