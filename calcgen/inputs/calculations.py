@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from calcgen.calc import Comparison, Symbol
+from calcgen.calc import Comparison, Expr, Symbol
 from calcgen.errors import InputError
 from calcgen.inputs.member_types import inherited, resolve_member
 from calcgen.inputs.tree import Entries
@@ -114,8 +114,7 @@ def _demand_and_capacity(sides: list[Value], reference: str) -> tuple[Symbol, Sy
     if demand.expr.value < 0:  # else an uplift of −50 kN would pass against any capacity
         demand = Value(abs(demand.expr))
 
-    def symbol(value: Value, name: str, description: str) -> Symbol:
-        expr = value.expr
-        return expr if isinstance(expr, Symbol) else Symbol(name, description, expr, unit, reference)
+    def symbol(expr: Expr, name: str) -> Symbol:
+        return expr if isinstance(expr, Symbol) else Symbol(name, "", expr, unit, reference)
 
-    return symbol(demand, "E_d", "Demand"), symbol(capacity, "R_d", "Capacity")
+    return symbol(demand.expr, "demand"), symbol(capacity.expr, "capacity")

@@ -52,8 +52,12 @@ def extent(node: Any) -> tuple[int, int]:
     """How many values a tree holds, and how deep it is nested."""
     if not isinstance(node, dict | list):
         return 1, 0
-    below = [extent(child) for child in (node.values() if isinstance(node, dict) else node)]
-    return 1 + sum(count for count, _ in below), 1 + max((depth for _, depth in below), default=0)
+    count, depth = 1 + len(node), 0
+    for child in node.values() if isinstance(node, dict) else node:
+        if type(child) is not str:
+            below = extent(child)
+            count, depth = count + below[0] - 1, max(depth, below[1])
+    return count, depth + 1
 
 
 def copied(node: Any) -> Any:

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple, TypeVar, get_args
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from calcgen.errors import Mistake, Place, quoted, suggest_name, too_many
-from calcgen.inputs.tree import Entries, mistake_at
+from calcgen.errors import InputError, Mistake, Place, quoted, suggest_name, too_many
+from calcgen.inputs.tree import Entries, extent, mistake_at
 from calcgen.model import limits
 from calcgen.model.base import Context, KeyPath, Model, Problem, folded, keys_of
 
@@ -64,7 +64,7 @@ class Validator:
             members.add(path[1])
             if index < len(self.mistakes):
                 self._repeats += 1
-                if self._repeats > limits.MEMBERS:
+                if self._repeats > 2 * limits.MEMBERS:
                     raise too_many(self.mistakes)
                 if others := len(members) - 1:
                     count = f"{others} more member{'s' if others > 1 else ''}"
@@ -98,6 +98,9 @@ class Validator:
 
     def read(self, model: type[_Model], data: Any, path: KeyPath, other_keys: Iterable[str] = ()) -> _Model | None:
         """The model; after mistakes, as much of it as lets further ones be found, or None."""
+        if extent(data)[0] > limits.MEMBER_VALUES:
+            self.add(path, f"there are over {limits.MEMBER_VALUES} values here; write fewer, or split the entry")
+            raise InputError(self.mistakes)
         try:
             return model.model_validate(data, context=self.context)
         except ValidationError as error:

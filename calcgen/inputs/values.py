@@ -107,12 +107,15 @@ class Values:
             self._validator.add(definition.path, str(error))
             return
         origin: Origin = "named" if owner is None else "derived" if isinstance(entry, Step) else "given"
-        symbol = Symbol(name, entry.description, value.expr, unit, definition.reference, origin)
+        description = entry.description
+        if origin == "given":  # a sheet's inputs have no column for a clause
+            description = (description or "Given") + (f" ({entry.reference})" if entry.reference else "")
+        symbol = Symbol(name, description, value.expr, unit, definition.reference, origin)
         if owner is None:
             self.project_values[name] = symbol
         else:
             self._own[owner][name] = Value(symbol, kind)
-            symbol = Symbol(_full_name(owner, name), entry.description, symbol, unit, f"sheet {owner}", "named")
+            symbol = Symbol(_full_name(owner, name), entry.description or f"From sheet {owner}", symbol, unit, f"sheet {owner}", "named")
         self.shared[symbol.name] = Value(symbol, kind)
 
 

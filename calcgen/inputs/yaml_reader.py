@@ -19,7 +19,10 @@ from calcgen.model import limits
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NUMBER_SIGN = re.compile(r"[ \t]#[0-9]")
 _MERGE = "<<"
-_TOO_MANY = f"the project holds over {limits.YAML_VALUES} values; move its actions into a force table, or split it"
+_TOO_MANY = (
+    f"the project holds over {limits.YAML_VALUES} values, or {limits.YAML_BLOCKS} mappings and lists; "
+    "move its actions into a force table, or split it"
+)
 _TOO_DEEP = f"keys and lists are nested more than {limits.NESTING} deep; check the brackets and indentation"
 
 
@@ -29,6 +32,7 @@ class Allowance:
 
     size: int = limits.YAML_BYTES
     values: int = limits.YAML_VALUES
+    blocks: int = limits.YAML_BLOCKS
     aliased: int = limits.ALIASED_VALUES
 
 
@@ -44,7 +48,8 @@ def read_yaml(content: bytes, file: str, mistakes: list[Mistake], allowance: All
         raise InputError([Mistake(Place(file), f"the file {error}")]) from None
     if mistake := unprintable(text, file):
         raise InputError([mistake])
-    if max(map(text.count, (",", ": ", "- "))) > allowance.values:  # known without the wait for parsing
+    # Known without the wait for parsing.
+    if max(map(text.count, (",", ": ", "- "))) > allowance.values or max(map(text.count, "{[")) > allowance.blocks:
         raise InputError([Mistake(Place(file), _TOO_MANY)])
     try:
         tree = _Reader(text, file, mistakes, allowance).document()
@@ -98,6 +103,9 @@ class _Reader:
         elif depth >= limits.NESTING:
             self._stop(event, _TOO_DEEP)
         else:
+            self.allowance.blocks -= 1
+            if self.allowance.blocks < 0:
+                self._stop(event, _TOO_MANY)
             node = self._entries(event, depth + 1) if kind is yaml.MappingStartEvent else self._items(depth + 1)
         if event.anchor:
             self.anchors[event.anchor] = node
@@ -130,15 +138,24 @@ class _Reader:
                 key = key_event.value.strip()
             else:
                 key = typed.strip() if isinstance(typed := self._node(key_event, depth), str) else ""
-            value = self._node(next_event(), depth)
+            event = next_event()
+            if type(event) is yaml.ScalarEvent and not (event.tag or event.anchor or self.has_number_signs):
+                value = event.value  # a short cut past `_node`, for speed
+                self.allowance.values -= 1
+            else:
+                value = self._node(event, depth)
             if value == "" and start.flow_style and not self._after(key_event).lstrip().startswith(":"):
                 self._refuse_split(entries, previous, key, place)
             elif not key:
                 self._add(place, "a key is empty or is not plain text; write a name before the colon")
             elif key in entries:
                 self._add(place, f"{quoted(key)} is repeated from line {places[key].line}; keep one, or rename it")
+            elif len(entries) >= limits.KEYS:
+                self._stop(key_event, f"there are over {limits.KEYS} keys side by side; split the project")
             else:
                 entries[key], places[key], previous = value, place, key
+        if self.allowance.values < 0:
+            self._stop(key_event, _TOO_MANY)
         return self._with_merged(entries) if _MERGE in entries else entries
 
     def _with_merged(self, own: Entries) -> Entries:

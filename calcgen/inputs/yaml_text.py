@@ -17,6 +17,7 @@ _ADVICE = (
     ("escape", "write a path with / or in single quotes"),
     ("hexdecimal", "write a path with / or in single quotes"),
     ("alphabetic or numeric", "quote text that starts with * or &"),
+    ("nesting", "close the brackets"),
     ("end of stream", "close the quotation marks"),
     ("','", "close the bracket, and part its entries with commas"),
 )

@@ -8,7 +8,7 @@ from calcgen.calc import Number
 from calcgen.errors import quoted
 from calcgen.model import limits
 from calcgen.model.numerals import tidy
-from calcgen.model.quantities import Kind, parse_quantity, parse_unit
+from calcgen.model.quantities import Kind, is_unit, parse_quantity, parse_unit
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 NAME = re.compile(rf"[^\W\d{_RAISED}](?:[^\W{_RAISED}]|['′]){{0,59}}")
@@ -104,17 +104,17 @@ def _quantity(text: str, numeral: re.Match[str]) -> tuple[Quantity, int]:
     while len(words) < 5 and (word := _UNIT_WORD.match(text, end)) and (words or not word[1].strip()):
         words.append(word)
         end = word.end()
-    while words:
+    # A power that is no part of the unit, as in m/s^2, is left for the parser to refuse.
+    ends = (end for word in reversed(words) for end in (word.end(), word.end(2)))
+    end = next((end for end in ends if is_unit(text[start:end])), start)
+    if words and end == start:
         try:
-            parse_unit(text[start : words[-1].end()])
-            break
+            parse_unit(words[0][2])
         except ValueError as error:
-            if len(words) == 1:
-                raise ValueError(f"{error}; to multiply, write {numeral[0]} * {words[0][2]}") from None
-            words.pop()
-    end = words[-1].end() if words else start
+            raise ValueError(f"{error}; to multiply, write {numeral[0]} * {words[0][2]}") from None
     typed = text[numeral.start() : end]
-    return Quantity(*parse_quantity(typed), typed, tuple(word[2].rstrip(_RAISED) for word in words)), end
+    unit_words = tuple(word[2].rstrip(_RAISED) for word in words if word.end(2) <= end)
+    return Quantity(*parse_quantity(typed), typed, unit_words), end
 
 
 class _Parser:

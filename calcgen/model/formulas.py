@@ -110,11 +110,8 @@ def _named(name: str, scope: Scope) -> Value:
     if name in CONSTANTS:
         return Value(CONSTANTS[name])
     if name not in scope:
-        try:
-            q.parse_unit(name)
-        except ValueError:
-            raise ValueError(f"{quoted(name)} is not a named value; {suggest_name(name, scope)}") from None
-        raise ValueError(f"{quoted(name)} is not a named value; define it, or for the unit write 1 {name}")
+        advice = f"define it, or for the unit write 1 {name}" if q.is_unit(name) else suggest_name(name, scope)
+        raise ValueError(f"{quoted(name)} is not a named value; {advice}")
     if (value := scope[name]) is None:
         raise Unavailable
     return value

@@ -3,11 +3,14 @@
 FILE_BYTES = 50_000_000
 PROJECT_BYTES = 200_000_000
 FOLDER_FILES = 2_000
-YAML_BYTES = 20_000_000  # this and the next three are for all of a project's YAML files together
+YAML_BYTES = 20_000_000  # this and the next four are for all of a project's YAML files together
 YAML_FILES = 500
 YAML_VALUES = 1_500_000
+YAML_BLOCKS = 500_000  # mappings and lists
 ALIASED_VALUES = 500_000
 NESTING = 30
+KEYS = 50_000  # in one mapping
+MEMBER_VALUES = 100_000  # in one member or material, or in the rest of the file together
 NAME_LENGTH = 200
 TEXT_LENGTH = 200_000
 MEMBERS = 20_000

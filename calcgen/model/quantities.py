@@ -123,6 +123,14 @@ def parse_unit(text: str) -> tuple[Unit, Kind]:
     raise ValueError(f"{quoted(text)} is not a unit that calcgen knows; write one such as mm, m, kN, kN/m, kNm or MPa")
 
 
+def is_unit(text: str) -> bool:
+    try:
+        parse_unit(text)
+    except ValueError:
+        return False
+    return True
+
+
 def _length_power(prefix: str | None, word: str | None, suffix: str | None) -> tuple[int, str, str]:
     """The power, the label and Pint's name."""
     if not word:
@@ -135,6 +143,8 @@ def _length_power(prefix: str | None, word: str | None, suffix: str | None) -> t
 def parse_quantity(text: str) -> tuple[Number, Kind]:
     """Raises ValueError with a message for the user."""
     magnitude, unit_text = split_number(text)
+    if unit_text[:1] in ("*", "×", "+", "/", "("):
+        raise ValueError(f"{quoted(text)} is not one quantity; for a formula, start it with =")
     unit, kind = parse_unit(unit_text)
     if unit.label in _DOT_AS_THOUSANDS and _DOT_AS_THOUSANDS[unit.label].match(tidy(text)):
         fix = f"write {magnitude * 1000:g} {unit.label}, or {magnitude:.4f} {unit.label}"

@@ -5,7 +5,7 @@ from calcgen.calc.references import symbols_used, with_references
 from calcgen.model.calculation import Calculation, Working
 from calcgen.results.members import CheckResult, CombinationResult, MemberResult, Section
 
-_AS_GIVEN = "As given"
+_AS_GIVEN = "givens"  # stands where other members name a combination
 
 
 def check_calculation(name: str, member: Calculation, working: Working) -> MemberResult:
