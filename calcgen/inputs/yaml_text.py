@@ -27,7 +27,7 @@ def with_plain_indents(text: str) -> str:
     """YAML forbids tabs there. They are taken where no line starts with spaces, so that their width cannot matter."""
     if ("\t" not in text and "\xa0" not in text) or _mixed_indent(text):
         return text
-    return _ODD_INDENT.sub(lambda indent: indent[0].replace("\xa0", " ").expandtabs(8), text)
+    return _ODD_INDENT.sub(lambda indent: indent[0].replace("\xa0", " ").expandtabs(8), text.replace(":\xa0", ": "))
 
 
 def unprintable(text: str, file: str) -> Mistake | None:

@@ -4,11 +4,12 @@ import re
 from dataclasses import dataclass
 from typing import Annotated
 
-from pydantic import AfterValidator, PlainSerializer, PlainValidator, WithJsonSchema
+from pydantic import AfterValidator, PlainSerializer, PlainValidator
 
 from calcgen.calc import Number
 from calcgen.calc.units import mm
 from calcgen.errors import quoted
+from calcgen.model.fields import text_schema
 from calcgen.model.numerals import split_number, tidy
 from calcgen.model.quantities import parse_unit
 
@@ -71,6 +72,6 @@ def _counted(bars: Bars) -> Bars:
     return bars if bars.count else Bars(1, bars.grade, bars.diameter, None)
 
 
-_Bars = Annotated[Bars, PlainValidator(parse_bars), PlainSerializer(str), WithJsonSchema({"type": "string"})]
+_Bars = Annotated[Bars, PlainValidator(parse_bars), PlainSerializer(str), text_schema("bars")]
 SpacedBars = Annotated[_Bars, AfterValidator(_spaced)]
 CountedBars = Annotated[_Bars, AfterValidator(_counted)]

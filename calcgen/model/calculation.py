@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, Literal, NamedTuple
 
-from pydantic import PlainSerializer, PlainValidator, WithJsonSchema, model_validator
+from pydantic import PlainSerializer, PlainValidator, model_validator
 
 from calcgen.calc import Comparison, Symbol, Unit
 from calcgen.model.base import Model, Problem, key, under
-from calcgen.model.fields import Choice, Name, Text
+from calcgen.model.fields import Choice, Name, Text, text_schema
 from calcgen.model.members import Member
 from calcgen.model.quantities import Kind, parse_unit
 
@@ -24,9 +24,9 @@ PrintedUnit = Annotated[
     tuple[Unit, Kind],
     PlainValidator(_unit),
     PlainSerializer(lambda unit: unit[0].label),
-    WithJsonSchema({"type": "string"}),
+    text_schema("a unit"),
 ]
-FormulaText = Annotated[Text, WithJsonSchema({"type": "string", "x-kind": "formula"})]
+FormulaText = Annotated[Text, text_schema("a formula", "number")]
 _UNIT = "The unit to print the result in. A result of another dimension is refused."
 _REFERENCE = "The standard and clause, or other source. The default is the calculation's."
 

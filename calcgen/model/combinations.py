@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Literal
 
-from pydantic import PlainSerializer, PlainValidator, ValidationInfo, WithJsonSchema
+from pydantic import PlainSerializer, PlainValidator, ValidationInfo
 
 from calcgen.errors import quoted
 from calcgen.model import limits
 from calcgen.model.base import Model, key
-from calcgen.model.fields import Choice, Text
+from calcgen.model.fields import Choice, Text, text_schema
 from calcgen.model.numerals import split_number, tidy
 
 CaseKind = Literal["permanent", "imposed", "wind", "earthquake", "snow", "earth"]
@@ -76,5 +76,5 @@ def format_combination(factors: Factors) -> str:
 
 
 GivenCombination = Annotated[
-    Factors, PlainValidator(_read_combination), PlainSerializer(format_combination), WithJsonSchema({"type": "string"})
+    Factors, PlainValidator(_read_combination), PlainSerializer(format_combination), text_schema("a sum of cases")
 ]

@@ -62,9 +62,9 @@ class Measure:
     def _checked(self, value: Number, kind: Kind, typed: str) -> Number:
         if kind not in self.kinds:
             fault = "has no unit" if kind is q.NUMBER else f"is {kind.name}"
-            raise ValueError(f"{quoted(typed or _in_words(value))} {fault}; write {self._wanted()}")
+            raise ValueError(f"{quoted(typed or in_words(value))} {fault}; write {self._wanted()}")
         if not self._is_believable(value, kind):
-            raise ValueError(self._implausible(typed or _in_words(value), value, kind))
+            raise ValueError(self._implausible(typed or in_words(value), value, kind))
         return value
 
     def _from_formula(self, typed: str, scope: Scope) -> Expr:
@@ -74,7 +74,7 @@ class Measure:
             wanted = " or ".join(kind.name for kind in self.kinds)
             raise ValueError(f"{quoted(typed)} gives {value.described}; write a formula that gives {wanted}")
         if not self._is_believable(value.expr, kind):
-            result = _in_words(Number(value.expr.value, self.high.unit if kind is self.kind else kind.unit))
+            result = in_words(Number(value.expr.value, self.high.unit if kind is self.kind else kind.unit))
             fault = f"{quoted(typed)} gives {result}, which is not believable here"
             raise ValueError(f"{fault}; check its units, to get a value from {self._range(kind)}")
         return value.expr
@@ -120,11 +120,19 @@ class Measure:
         return core_schema.with_info_plain_validator_function(self.read, serialization=as_text)
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
-        return {"type": ["string", "number"] if self.kind is q.NUMBER else "string", "x-quantity": self._wanted()}
+        kind = " or ".join((f"{self.kind.name}, {self.range}", *(kind.name for kind in self.kinds[1:])))
+        if self.kind is q.NUMBER:
+            return {"type": ["string", "number"], "x-kind": kind}
+        return {"type": "string", "pattern": r"^\s*=|\d[\s.]*[^\d\s.,]", "x-kind": kind}
 
 
-def _in_words(value: Number) -> str:
+def in_words(value: Number) -> str:
     return f"{value.to(value.unit):g} {value.unit.label}".strip()
+
+
+def text_schema(kind: str, *also: str) -> WithJsonSchema:
+    """For text with a grammar of its own. `kind` names it in the reference; `also` is what else an editor may see."""
+    return WithJsonSchema({"type": ["string", *also], "x-kind": kind})
 
 
 def default(text: str) -> Number:
@@ -163,9 +171,9 @@ Choice = Annotated[_Options, _AnyCase()]
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, max_length=limits.TEXT_LENGTH)]
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=limits.NAME_LENGTH)]
-Date = Annotated[datetime.date, PlainValidator(_read_date), PlainSerializer(str), WithJsonSchema({"type": "string"})]
+Date = Annotated[datetime.date, PlainValidator(_read_date), PlainSerializer(str), text_schema("a date", "integer")]
 File = Annotated[
-    SourceFile, PlainValidator(_read_file), PlainSerializer(lambda file: file.name), WithJsonSchema({"type": "string"})
+    SourceFile, PlainValidator(_read_file), PlainSerializer(lambda file: file.name), text_schema("a file")
 ]
 
 MemberLength = Annotated[Expr, Measure("100 mm", "200000 mm")]

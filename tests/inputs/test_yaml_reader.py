@@ -35,7 +35,7 @@ def read(request, monkeypatch):
         PROJECT.replace("\n", "  \n\n").encode(),
         PROJECT.replace("  ", "\t").encode(),
         PROJECT.replace("  ", "\t").replace(": ", ":\t").replace("- ", "-\t").replace("\n", "\t\n\t\n").encode(),
-        PROJECT.replace("  ", "\xa0\xa0").encode(),
+        PROJECT.replace("  ", "\xa0\xa0").replace(": ", ":\xa0").encode(),
         f"---\n{PROJECT}...\n---\n".encode(),
     ],
     ids=range(10),

@@ -1,0 +1,49 @@
+"""`calcgen new`."""
+
+import datetime
+import sys
+from pathlib import Path
+
+import click
+
+from calcgen.cli._terminal import printable
+from calcgen.errors import CalcgenError, OutputError
+
+
+@click.command("new")
+@click.argument("project", type=click.Path(path_type=Path), default=".")
+@click.option("--code", metavar="CODE", help='The design code, such as "AS 3700". Without it, a terminal asks.')
+def command(project: Path, code: str | None) -> None:
+    """Write a short project to start from.
+
+    PROJECT is a folder for project.yaml, by default this one, or the name of a YAML file. Nothing is overwritten.
+    """
+    from calcgen.codes.registry import CODE_NAMES
+    from calcgen.inputs.starters import code_named, starter
+
+    if code is None:
+        names = ", ".join(CODE_NAMES)
+        if not sys.stdin.isatty():
+            raise CalcgenError(f"No design code is named; add --code with one of {names}")
+        code = click.prompt(f"Design code ({names})")
+    is_file = project.suffix.lower() in (".yaml", ".yml")
+    file = project if is_file else project / "project.yaml"
+    name = file.parent.resolve().name if file.name == "project.yaml" else file.stem
+    _create(file, starter(code_named(code), name, datetime.date.today()))
+    shown = f'"{project}"' if " " in str(project) else project
+    click.echo(printable(f"Wrote {file}. Edit it, then run:\n  calcgen check {shown}\n  calcgen build {shown}"))
+
+
+def _create(file: Path, text: str) -> None:
+    created = False
+    try:
+        file.parent.mkdir(parents=True, exist_ok=True)
+        with file.open("x", encoding="utf-8") as stream:
+            created = True
+            stream.write(text)
+    except OSError as error:
+        if created:
+            file.unlink()
+        if isinstance(error, FileExistsError):
+            raise OutputError(f"{error.filename}: already exists, and is left as it is; name another folder") from None
+        raise OutputError(f"{file}: cannot be written ({error.strerror}); name another folder") from None
