@@ -62,12 +62,12 @@ class _Walker:
 
     def rows(self, schema: Schema, path: str) -> Iterator[tuple[str, _Row]]:
         below: list[tuple[Schema, str]] = []
-        for key, entry in schema["properties"].items():
+        required = schema.get("required", ()) if path else ("format", "project", "code")
+        for key, entry in sorted(schema["properties"].items(), key=lambda item: item[0] not in required):
             default = entry.get("default", "")
             default = f"`{str(default).lower() if isinstance(default, bool) else default}`" if default != "" else ""
             value = self._value(entry, f"{path}.{key}".lstrip("."), below)
-            is_required = key in schema.get("required", ()) or (not path and key in ("format", "project", "code"))
-            yield path, _Row(key, value, "required" if is_required else default, entry["description"])
+            yield path, _Row(key, value, "required" if key in required else default, entry["description"])
         for nested, nested_path in below:
             yield from self.rows(nested, nested_path)
 

@@ -53,7 +53,7 @@ def read_yaml(content: bytes, file: str, mistakes: list[Mistake], allowance: All
         raise InputError([Mistake(Place(file), _TOO_MANY)])
     try:
         tree = _Reader(text, file, mistakes, allowance).document()
-    except yaml.YAMLError as error:
+    except (yaml.YAMLError, ValueError, OverflowError) as error:  # PyYAML lets these two out of bad escapes
         raise InputError([syntax_mistake(error, text, file)]) from None
     if not isinstance(tree, Entries):
         raise InputError([Mistake(Place(file), "the file holds no keys; write them as key: value, one to a line")])

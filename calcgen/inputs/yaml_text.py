@@ -2,8 +2,6 @@
 
 import re
 
-import yaml
-
 from calcgen.errors import Mistake, Place
 
 _ODD_INDENT = re.compile(r"^(?:[ \t\xa0]|-(?=[ \t\xa0]))*[\t\xa0][ \t\xa0]*", re.MULTILINE)
@@ -37,7 +35,7 @@ def unprintable(text: str, file: str) -> Mistake | None:
     return None
 
 
-def syntax_mistake(error: yaml.YAMLError, text: str, file: str) -> Mistake:
+def syntax_mistake(error: Exception, text: str, file: str) -> Mistake:
     if tab := _mixed_indent(text):
         return Mistake(Place(file, _line_of(tab)), "a tab indents this line, and spaces others; use spaces throughout")
     mark, opened = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)

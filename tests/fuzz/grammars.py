@@ -50,6 +50,7 @@ UNITS = [
     "m^4",
 ]
 PROJECT = (Path(__file__).parent / "seed.yaml").read_text(encoding="utf-8")
+EXAMPLES = sorted(Path(__file__).parents[2].glob("projects/*/project.yaml"))
 _YAML = [
     "&a ",
     "*a",
@@ -123,8 +124,8 @@ def some_formula(rng, depth=4):
     )
 
 
-def some_project(rng):
-    lines = PROJECT.split("\n")
+def some_project(rng, text=PROJECT):
+    lines = text.split("\n")
     for _ in range(rng.choice((1, 1, 2, 4))):
         at, action = rng.randrange(len(lines)), rng.randrange(6)
         if action == 0:
@@ -211,6 +212,7 @@ TARGETS = {
     "formulas": (lambda rng: mutated(rng, _formula_or_limit(rng)), try_formula),
     "dates": (lambda rng: mutated(rng, rng.choice(("2026-03-02", "2nd March 2026", "13/3/2026"))), try_date),
     "projects": (some_project, try_project),
+    "examples": (lambda rng: some_project(rng, rng.choice(EXAMPLES).read_text(encoding="utf-8")), try_project),
 }
 
 

@@ -1,7 +1,14 @@
+import re
+import shutil
+
 import pytest
 
+import calcgen
 from calcgen.calc.printing import Printer
-from tests.support import check_of, member_of, mistakes_of, project_text, results_of, row_of, step_of
+from calcgen.report.document import html_of
+from tests.support import (
+    ROOT, check_of, member_of, mistakes_of, project_text, results_of, row_of, step_of, write_project,
+)
 
 
 def project(values, actions="{N: 9 kN, V: 1 kN}", length="4 m"):
@@ -83,3 +90,15 @@ def test_a_formula_must_suit_its_key(actions, said):
 def test_a_chain_of_thousands_of_values():
     values = [f"v{n}: = v{n + 1} + 1 mm" for n in range(3000)] + ["v3000: 1 m"]
     assert step_of(member_of(results_of(project(values, length="= v0"))), "L") == pytest.approx(4000)
+
+
+@pytest.mark.parametrize("example", ["as3700-office", "is456-school", "ec6-house", "ec6-two-storeys"])
+def test_any_quantity_of_an_example_may_be_a_formula(tmp_path, example):
+    folder = shutil.copytree(ROOT / "projects" / example, tmp_path / example)
+    before = calcgen.calculate(calcgen.load(folder))
+    text = (folder / "project.yaml").read_text(encoding="utf-8")
+    text, count = re.subn(r"(?<=\w: )[\d.]+ (mm?|kN(/m3?)?|kNm|[kMG]Pa|%)(?=[,}\n])", r"= 2 * \g<0> / 2", text)
+    after = calcgen.calculate(calcgen.load(write_project(folder, text)))
+    assert count > 20
+    assert [each.utilisation for each in after.sheets] == pytest.approx([each.utilisation for each in before.sheets])
+    assert "2 × " in html_of(after)

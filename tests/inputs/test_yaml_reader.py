@@ -81,6 +81,8 @@ def test_merge_keys_follow_yaml(read):
         ("a: b\nc: {d: e\nf: g\n", "f:2: not valid YAML"),
         ('a: "C:\\Users"', "write a path with /"),
         ("a: b\nc: \x1b[0m", "f:2: the line holds the invisible character U+001B"),
+        ('a: "\\U99999999"', "not valid YAML"),
+        ("a: !%C0%80 b", "not valid YAML"),
         ("# nothing", "holds no keys"),
         ("- a", "holds no keys"),
     ],

@@ -1,7 +1,10 @@
+import math
+
 import pytest
 from pydantic import TypeAdapter, ValidationError
 
 from calcgen.model import fields
+from calcgen.model.quantities import parse_quantity
 
 # Each with the size of the unit that the answers are in (mm, kN, kNm, MPa), in N and mm.
 FIELDS = {
@@ -102,3 +105,25 @@ def test_refusals_name_the_cause(field, typed, said):
 
 def test_one_size_in_two_units_is_one_float():
     assert read("length", "2.43 m") == read("length", "243 cm") == 2430
+
+
+POUND = 0.45359237 * 9.80665  # newtons
+
+
+@pytest.mark.parametrize(
+    ("typed", "in_newtons_and_millimetres"),
+    [
+        ("1 lbf", POUND),
+        ("1 kip-ft", 1000 * POUND * 304.8),
+        ("1 ksi", 1000 * POUND / 25.4**2),
+        ("1 psf", POUND / 304.8**2),
+        ("1 klf", 1000 * POUND / 304.8),
+        ("1 tf/m3", 9806.65e-9),
+        ("1 GPa", 1000),
+        ("1 cm4", 1e4),
+        ("36 km/h", 10_000),
+        ("180 deg", math.pi),
+    ],
+)
+def test_pint_agrees_with_the_definitions_of_units(typed, in_newtons_and_millimetres):
+    assert parse_quantity(typed)[0].value == pytest.approx(in_newtons_and_millimetres, rel=1e-12)
