@@ -22,7 +22,9 @@ def command(code: str | None, as_reference: bool, out: Path | None) -> None:
 
     if as_reference and code:
         raise click.UsageError("The reference covers every code; leave out --code.")
-    text = reference() if as_reference else json.dumps(project_schema(code_named(code) if code else None), indent=1) + "\n"
+    text = (
+        reference() if as_reference else json.dumps(project_schema(code_named(code) if code else None), indent=1) + "\n"
+    )
     if out:
         write_whole(out, text.encode())
     else:

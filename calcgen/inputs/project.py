@@ -27,7 +27,14 @@ def project_file(path: Path) -> Path:
 
 
 def read_project(path: Path, allowed: tuple[Path, ...] = ()) -> Project:
-    main = project_file(path)
+    try:
+        return _read(project_file(path), allowed)
+    except InputError as error:
+        mistakes = error.mistakes
+    raise InputError(mistakes)  # afresh, since the first one's traceback would keep the whole tree alive
+
+
+def _read(main: Path, allowed: tuple[Path, ...]) -> Project:
     files = ProjectFiles(main.parent, allowed)
     validator = _opened(main, files)
     _refuse_other_formats(validator)

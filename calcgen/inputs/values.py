@@ -115,7 +115,14 @@ class Values:
             self.project_values[name] = symbol
         else:
             self._own[owner][name] = Value(symbol, kind)
-            symbol = Symbol(_full_name(owner, name), entry.description or f"From sheet {owner}", symbol, unit, f"sheet {owner}", "named")
+            symbol = Symbol(
+                _full_name(owner, name),
+                entry.description or f"From sheet {owner}",
+                symbol,
+                unit,
+                f"sheet {owner}",
+                "named",
+            )
         self.shared[symbol.name] = Value(symbol, kind)
 
 

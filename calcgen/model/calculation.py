@@ -69,6 +69,7 @@ class OwnCheck(Model):
 
 class Calculation(Member):
     type: Choice[Literal["calculation"]] = key("The kind of member.")
+    working: Choice[Literal["full", "schedule"]] = key("It ignores the group's and the project's setting.", "full")
     reference: Text = key("The source of every step and check that names none.", "")
     givens: dict[Name, NamedValue] = key("The inputs, by symbol.", {})
     steps: dict[Name, Step] = key("The working, by symbol, in order. Others use a result as MEMBER.SYMBOL.", {})

@@ -172,9 +172,7 @@ Choice = Annotated[_Options, _AnyCase()]
 Text = Annotated[str, StringConstraints(strip_whitespace=True, max_length=limits.TEXT_LENGTH)]
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=limits.NAME_LENGTH)]
 Date = Annotated[datetime.date, PlainValidator(_read_date), PlainSerializer(str), text_schema("a date", "integer")]
-File = Annotated[
-    SourceFile, PlainValidator(_read_file), PlainSerializer(lambda file: file.name), text_schema("a file")
-]
+File = Annotated[SourceFile, PlainValidator(_read_file), PlainSerializer(lambda file: file.name), text_schema("a file")]
 
 MemberLength = Annotated[Expr, Measure("100 mm", "200000 mm")]
 Thickness = Annotated[Expr, Measure("40 mm", "4000 mm")]

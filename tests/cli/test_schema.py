@@ -36,14 +36,20 @@ def flagged(schema, text):
 
 def test_it_is_a_schema_and_describes_every_key(schema):
     Draft7Validator.check_schema(schema)
-    keys = [(name, key, part) for name, each in schema["definitions"].items() for key, part in each["properties"].items()]
+    keys = [
+        (name, key, part) for name, each in schema["definitions"].items() for key, part in each["properties"].items()
+    ]
     assert len(keys) > 300
     assert [(name, key) for name, key, part in keys if not part.get("description")] == []
 
 
 @pytest.mark.parametrize(
     "file",
-    [*sorted(ROOT.glob("projects/*/*.yaml")), *sorted(ROOT.glob("calcgen/codes/*/starter.yaml")), ROOT / "tests/fuzz/seed.yaml"],
+    [
+        *sorted(ROOT.glob("projects/*/*.yaml")),
+        *sorted(ROOT.glob("calcgen/codes/*/starter.yaml")),
+        ROOT / "tests/fuzz/seed.yaml",
+    ],
     ids=lambda file: file.parent.name,
 )
 def test_sound_projects_are_not_flagged(schema, file):

@@ -65,12 +65,12 @@ QUICK = {
 SLOW = {
     "file size": (lambda: "#" * 50_000_001, "over 50 MB"),
     "YAML size": (lambda: "#" * 20_000_001, "past 20 MB"),
-    "values in a list": (lambda: "a: [" + "1," * 9_000_000 + "]", "over 1500000 values"),
-    "values, found by counting": (lambda: rows(40, "a@:\n" + rows(49_000, " k@:")), "over 1500000 values"),
-    "mappings": (lambda: rows(40, "a@:\n" + rows(20_000, " k@:\n  a: b")), "500000 mappings"),
+    "values in a list": (lambda: "a: [" + "1," * 9_000_000 + "]", "over 1200000 values"),
+    "values, found by counting": (lambda: rows(40, "a@:\n" + rows(49_000, " k@:")), "over 1200000 values"),
+    "mappings": (lambda: rows(40, "a@:\n" + rows(20_000, " k@:\n  a: b")), "400000 mappings"),
     "keys": (lambda: rows(1_000_000, "k@: v"), "over 50000 keys"),
     "aliases": (lambda: "a0: &a0 {a: b}\n" + rows(25, "a$: &a$ {a: *a@, b: *a@, c: *a@}"), "aliases stand for"),
-    "members": (lambda: walls(20_001, 16), "at most 20000"),
+    "members": (lambda: walls(20_001, 13), "at most 20000"),
     "values in a member": (lambda: walls(1, 49_000), "over 100000 values here"),
     "values from types": (
         lambda: (

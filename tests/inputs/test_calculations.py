@@ -1,7 +1,8 @@
 import pytest
 
+from calcgen.api.presenting import presentation_of
 from calcgen.report.document import html_of
-from tests.support import check_of, member_of, mistakes_of, project_text, results_of, row_of, step_of
+from tests.support import check_of, load_text, member_of, mistakes_of, project_text, results_of, row_of, step_of
 
 WIND = """\
 members:
@@ -116,3 +117,8 @@ def test_a_circle_through_a_value():
 def test_a_calculation_as_a_member_type_keeps_letter_case_apart():
     text = WIND.replace("members:", "member_types:") + "members:\n  tall: {like: wind, givens: {h: 12 m, v: 1 m/s}}\n"
     assert step_of(member_of(results_of(project_text("AS 3700", text))), "F") == pytest.approx(29.16)
+
+
+def test_a_schedule_never_swallows_a_calculation():
+    project = load_text(project_text("AS 3700", "working: schedule\n" + BUILDING + WIND.removeprefix("members:\n")))
+    assert presentation_of(project).scheduled == {"W1"}

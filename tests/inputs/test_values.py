@@ -7,7 +7,15 @@ import calcgen
 from calcgen.calc.printing import Printer
 from calcgen.report.document import html_of
 from tests.support import (
-    ROOT, check_of, member_of, mistakes_of, project_text, results_of, row_of, step_of, write_project,
+    ROOT,
+    check_of,
+    member_of,
+    mistakes_of,
+    project_text,
+    results_of,
+    row_of,
+    step_of,
+    write_project,
 )
 
 
