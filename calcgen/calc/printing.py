@@ -36,6 +36,7 @@ class Piece(NamedTuple):
 class Style(NamedTuple):
     digits: int | None  # None prints symbols
     may_stack: bool = True
+    marks: bool = True  # the option that governs a least or greatest value
 
 
 class Printer:
@@ -125,6 +126,8 @@ class Printer:
             flat = style._replace(may_stack=False)
             base = _bracketed(self._piece(operands[0], flat), Binding.ATOM)
             return Piece(self.power(base.text, self._piece(operands[1], flat)), Binding.POWER, base.needs_times)
+        if operator in ("min", "max"):
+            return self._choice(expr, style)
         if operator == "in":
             return self._in_unit(operands[0], operands[1], style)
         if operator in ("sqrt", "floor", "abs", "unit"):  # their marks do not stretch to a fraction's height
@@ -151,11 +154,18 @@ class Printer:
                 return Piece(f"({pieces[0].text}) {self.text(usual_unit(operands[1]).label)}", Binding.PRODUCT)
             case "sqrt":
                 return Piece(self.root(_bracketed(pieces[0], Binding.ATOM).text), Binding.POWER)
-        texts = [piece.text for piece in pieces]
-        if operator in ("min", "max") and style.digits is not None:
-            chosen = [operand.value for operand in operands].index(expr.value)
-            texts[chosen] = self.governing(texts[chosen])
-        return Piece(f"{operator}({' ; '.join(texts)})", Binding.ATOM)
+        return Piece(f"{operator}({pieces[0].text})", Binding.ATOM)
+
+    def _choice(self, expr: Operation, style: Style) -> Piece:
+        """Only the innermost option that gives the result is marked."""
+        chosen = next(operand for operand in expr.operands if operand.value == expr.value or math.isnan(expr.value))
+        texts = []
+        for operand in expr.operands:
+            governs = operand is chosen and style.marks and style.digits is not None
+            is_choice = isinstance(operand, Operation) and operand.operator in ("min", "max")
+            text = self._piece(operand, style._replace(marks=governs and is_choice)).text
+            texts.append(self.governing(text) if governs and not is_choice else text)
+        return Piece(f"{expr.operator}({' ; '.join(texts)})", Binding.ATOM)
 
     def _quotient(self, above: Expr, below: Expr, style: Style) -> Piece:
         flat = style._replace(may_stack=False)
@@ -180,7 +190,7 @@ def is_exact(expr: Expr) -> bool:
     """Whether the value was typed or tabulated, and so is printed in full."""
     while isinstance(expr, Symbol):
         expr = expr.formula
-    return isinstance(expr, Number)
+    return isinstance(expr, Number) and expr.origin != "derived"
 
 
 def units_taken(formula: Expr) -> list[tuple[Symbol, Unit]]:

@@ -1,10 +1,11 @@
 import math
+import re
 
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from calcgen.calc import ONE, Number, Sheet, greatest, interpolate, least, sqrt
+from calcgen.calc import ONE, Number, Sheet, greatest, interpolate, least, sqrt, within
 from calcgen.calc.numbers import format_number, format_ratio
 from calcgen.calc.printing import Printer
 from calcgen.calc.units import MPa, kN, kN_per_m, kPa, m, mm, mm2, usual_unit
@@ -118,6 +119,15 @@ def test_an_empirical_formula_names_its_units():
 def test_the_governing_option_is_marked():
     step = Sheet().step("f", "", least(symbol("a", 3, MPa), 2 * MPa), MPa, "test")
     assert "3\u00a0MPa ; <b>2\u00a0MPa</b>" in equation(step).html
+
+
+def test_only_the_innermost_governing_option_is_marked():
+    def marked(value):
+        return re.findall(
+            "<b>(.*?)</b>", equation(Sheet().step("k", "", within(symbol("a", value), 1, 3), ONE, "1")).html
+        )
+
+    assert [marked(value) for value in (0.5, 2, 4)] == [["1"], ["2"], ["3"]]
 
 
 def test_an_interpolation_shows_the_rows_used():

@@ -1,7 +1,5 @@
 """One-member projects for the tests of the design codes, and the reference figures' comparison."""
 
-import csv
-
 import pytest
 
 from calcgen.calc.lines import Rule
@@ -74,18 +72,6 @@ class Checked:
 def close(value, rel=5e-4):
     """For a figure given to four digits."""
     return pytest.approx(value, rel=rel, abs=1e-9)
-
-
-def reference_rows(path):
-    return list(csv.DictReader(path.read_text(encoding="utf-8").splitlines(), delimiter="\t"))
-
-
-def assert_agrees(results, row):
-    check = check_of(results, row["check"], row["member"])
-    found = row_of(check, None if row["combination"] == "*" else row["combination"])
-    demand, capacity = float(row["demand"]), float(row["capacity"])
-    assert (found["demand"]["value"], found["capacity"]["value"]) == pytest.approx((demand, capacity), rel=2e-5)
-    assert found["status"] == ("pass" if demand <= capacity else "fail")
 
 
 _BLOCK = {"unit": "concrete", "bedding": "face shell", "face_shell": "30 mm", "fuc": "15 MPa", "mortar": "M3"}

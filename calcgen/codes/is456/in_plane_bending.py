@@ -5,7 +5,6 @@ from itertools import groupby
 
 from calcgen.calc import ONE, Expr, Number, Sheet, Symbol, Unit, greatest
 from calcgen.calc.lines import Table
-from calcgen.calc.numbers import rounded
 from calcgen.calc.units import MPa, kN, kNm, mm, mm2, percent
 from calcgen.codes.is456.section import State
 from calcgen.codes.is456.tables import MILD_STEEL
@@ -69,8 +68,8 @@ def _never_opens(sheet: Sheet, wall: Wall) -> bool:
 
 
 def _found(value: float, unit: Unit) -> Number:
-    """A result of the search. It enters the working as it is printed."""
-    return Number(rounded(value / unit.size, 5) * unit.size, unit, "derived")
+    """A result of the search, which has no formula to print."""
+    return Number(value, unit, "derived")
 
 
 @once
