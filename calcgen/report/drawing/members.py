@@ -51,7 +51,7 @@ def draw_wall(wall: WallSketch) -> Markup:
         y += 10
     lines = [
         (", ".join(wall.bar_labels), pens.BLUE),
-        (", ".join(patch.label for patch in wall.patches), pens.INK),
+        ("Point loads: " * bool(wall.patches) + ", ".join(patch.label for patch in wall.patches), pens.INK),
         *((f"{words} {forces[key]}", pens.RED) for key, words in _IN_WORDS.items() if key in forces),
         (wall.caption, pens.GREY),
     ]

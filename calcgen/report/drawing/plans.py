@@ -8,7 +8,7 @@ from calcgen.report.drawing import canvas as pens
 from calcgen.report.drawing.canvas import Canvas, text_width
 from calcgen.results.figures import Plan, Point
 
-_WIDTH, _MARGIN, _DEEPEST = 148, 17.0, 70.0
+_WIDTH, _MARGIN = 148, 17.0
 
 
 def draw_plan(plan: Plan) -> Markup:
@@ -18,7 +18,8 @@ def draw_plan(plan: Plan) -> Markup:
     xs = [x for x, _ in shown] + [force.position for force in plan.forces if force.direction == "y"]
     ys = [y for _, y in shown] + [force.position for force in plan.forces if force.direction == "x"]
     span_x, span_y = max(max(xs) - min(xs), 1000), max(max(ys) - min(ys), 1000)
-    scale = min((_WIDTH - 2 * _MARGIN - 12) / span_x, _DEEPEST / span_y)
+    deepest = min(max(44, 7 * len(plan.walls)), 180)  # three simple plans fit a page; a busy one needs room for labels
+    scale = min((_WIDTH - 2 * _MARGIN - 12) / span_x, deepest / span_y)
     left, top = (_WIDTH - span_x * scale) / 2 + 4, 13.0
     bottom = top + span_y * scale
 
@@ -35,21 +36,22 @@ def draw_plan(plan: Plan) -> Markup:
         canvas.line(pens.SOLID, *outline, closed=True)
         x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
         if abs(dx) > abs(dy):
-            canvas.text(x - half - 1, y, wall.name, "middle", upright=True)
-            canvas.text(x + half + 2.8, y, wall.force, "middle", pens.RED, upright=True)
+            canvas.text(x - half - 1.7, y, wall.name, "middle", upright=True)
+            canvas.text(x + half + 3.5, y, wall.force, "middle", pens.RED, upright=True)
         else:
             canvas.label(x, y - half - 1, wall.name)
             canvas.label(x, y + half + 2.8, wall.force, pens.RED)
     if x_2 > x_1:
         canvas.across(x_1, x_2, 4, (x_2 - x_1) / scale)
     if y_1 > y_2:
-        canvas.upwards(left + span_x * scale + 8, y_2, y_1, (y_1 - y_2) / scale)
+        canvas.upwards(left + span_x * scale + 9, y_2, y_1, (y_1 - y_2) / scale)
     if plan.shear_centre:
-        x, y = place(plan.shear_centre)
-        canvas.dot(pens.STRESS, x, y, 1.2)
-        canvas.line(pens.STEEL, (x - 2.2, y), (x + 2.2, y))
-        canvas.line(pens.STEEL, (x, y - 2.2), (x, y + 2.2))
-        canvas.text(x + 2, y - 1.6, "shear centre", fill=pens.BLUE)
+        # Named in a key, as it often lies on a wall that has labels of its own.
+        for x, y in (place(plan.shear_centre), (_WIDTH - 22, bottom + 12)):
+            canvas.dot(pens.STRESS, x, y, 1.1)
+            canvas.line(pens.STEEL, (x - 1.8, y), (x + 1.8, y))
+            canvas.line(pens.STEEL, (x, y - 1.8), (x, y + 1.8))
+        canvas.text(_WIDTH - 19, bottom + 12.9, "shear centre", fill=pens.BLUE)
     _forces(canvas, plan, place((0, 0)), scale, left, bottom)
     return canvas.svg(bottom + 16 + pens.LINE_HEIGHT * max(len(plan.forces) - 2, 0), plan.caption)
 
@@ -62,8 +64,8 @@ def _forces(canvas: Canvas, plan: Plan, origin: Point, scale: float, left: float
         labelled[force.direction] += 1
         if force.direction == "x":
             y = origin[1] - force.position * scale
-            canvas.arrow((left - 13, y), (left - 5, y))
-            canvas.text(max(left - 5 - text_width(force.label), 0), y - 1.5 - shift, force.label, fill=pens.RED)
+            canvas.arrow((left - 14, y), (left - 6, y))
+            canvas.text(max(left - 6 - text_width(force.label), 0), y - 1.5 - shift, force.label, fill=pens.RED)
         else:
             x = origin[0] + force.position * scale
             canvas.arrow((x, bottom + 13), (x, bottom + 5))

@@ -56,7 +56,7 @@ def draw_plot(plot: Plot) -> Markup:
             _label(canvas, place(marker.point), marker.label, taken)
     if not all(marker.emphasised for marker in markers):
         canvas.dot(pens.HOLLOW, _RIGHT + 5.5, key_y, 0.75)
-        _key_text(canvas, key_y, "Other combinations")
+        _key_text(canvas, key_y, "Other combinations" if any(m.emphasised for m in markers) else "Combinations")
     return canvas.svg(_BOTTOM + 5.5, plot.caption)
 
 
