@@ -82,8 +82,9 @@ class Document:
         ]
 
     @property
-    def part_count(self) -> int:
-        return len(self._entries)
+    def continuations(self) -> list[bool]:
+        """For each part, whether it goes on from the one before, as a long summary does."""
+        return [entry.context.get("continued", False) for entry in self._entries]
 
     def css(self) -> str:
         return "\n".join(self._render(name, stamped=True) for name in ("package.css", "custom.css"))

@@ -96,6 +96,16 @@ def test_a_schedule_works_only_the_governing_and_the_failing(tmp_path):
     assert built.warnings[0].startswith("No member is in group 'D'")
 
 
+def test_a_summary_in_several_parts_numbers_its_sheets_through(tmp_path, monkeypatch):
+    monkeypatch.setattr("calcgen.report.document._ROWS_IN_A_PART", 2)
+    built = build(tmp_path, project(*(wall(f"W{n}", 10 + n) for n in range(3)), top="working: schedule"), cache=False)
+    first = bookmarks(built.pdf)["Summary"]
+    assert [re.search(r" A +(\d of \d)", page)[1] for page in page_texts(built.pdf)[first - 1 : first + 3]] == [
+        "1 of 2",
+        "2 of 2",
+    ] * 2
+
+
 def test_a_long_list_of_combinations_is_cut_to_the_worst(tmp_path):
     actions = ", ".join(f"C{n}: {{N: 180 kN, V: {5 * n} kN}}" for n in range(1, 33))
     text = whole_text(build(tmp_path, project(wall("W1").replace("A: {N: 180 kN, V: 60 kN}", actions))).pdf)

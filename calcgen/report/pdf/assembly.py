@@ -30,8 +30,8 @@ class Assembled(NamedTuple):
 def assemble(document: Document, parts: Sequence[Rendered], cache: Cache) -> Assembled:
     with ExitStack() as sources, pikepdf.new() as pdf:
         book = _Book(pdf, SharedFonts(pdf, cache))
-        for part in parts:
-            book.add(part, sources.enter_context(pikepdf.open(io.BytesIO(part.pdf))))
+        for part, continues in zip(parts, document.continuations, strict=True):
+            book.add(part, sources.enter_context(pikepdf.open(io.BytesIO(part.pdf))), continues)
         for (anchor, title), appendix in zip(document.appendices, document.presentation.appendices, strict=True):
             book.add_appendix(anchor, title, sources.enter_context(open_appendix(appendix)))
         revision = document.revision
@@ -55,9 +55,10 @@ class _Book:
         self.links: dict[int, list[Link]] = defaultdict(list)
         self.blanks: dict[int, list[Blank]] = defaultdict(list)
         self.sheet_numbers: dict[int, str] = {}
+        self.first_sheet = 0
         self.images: dict[str, pikepdf.Object] = {}
 
-    def add(self, part: Rendered, source: pikepdf.Pdf) -> None:
+    def add(self, part: Rendered, source: pikepdf.Pdf, continues: bool) -> None:
         first = self._copy_pages(source)
         resources = self.pages[first].Resources
         for name, face in part.faces.items():
@@ -73,8 +74,10 @@ class _Book:
             self.links[first + link.page].append(link)
         for blank in part.blanks:
             self.blanks[first + blank.page].append(blank)
-        count = len(self.pages) - first
-        self.sheet_numbers.update({first + n: f"{n + 1} of {count}" for n in range(count)})
+        if not continues:
+            self.first_sheet = first
+        count = len(self.pages) - self.first_sheet
+        self.sheet_numbers.update({self.first_sheet + n: f"{n + 1} of {count}" for n in range(count)})
 
     def add_appendix(self, anchor: str, title: str, source: pikepdf.Pdf) -> None:
         first = self._copy_pages(source)

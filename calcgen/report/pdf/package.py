@@ -49,7 +49,7 @@ def _make(document: Document, cache: Cache, jobs: int, progress: Progress) -> Pa
         costly = [appendix.title for appendix in document.presentation.appendices if not is_archival(appendix)]
         document = replace(document, not_archival=costly)
     css = document.css()
-    css_key, total = key_of(css), document.part_count
+    css_key, total = key_of(css), len(document.continuations)
     contents: dict[int, bytes] = {}
     pending: dict[Future[bytes], tuple[int, str]] = {}
     rendered = reused = 0
