@@ -48,8 +48,7 @@ def read_yaml(content: bytes, file: str, mistakes: list[Mistake], allowance: All
         raise InputError([Mistake(Place(file), f"the file {error}")]) from None
     if mistake := unprintable(text, file):
         raise InputError([mistake])
-    # Known without the wait for parsing.
-    if max(map(text.count, (",", ": ", "- "))) > allowance.values or max(map(text.count, "{[")) > allowance.blocks:
+    if _is_plainly_too_large(text, allowance):
         raise InputError([Mistake(Place(file), _TOO_MANY)])
     try:
         tree = _Reader(text, file, mistakes, allowance).document()
@@ -58,6 +57,12 @@ def read_yaml(content: bytes, file: str, mistakes: list[Mistake], allowance: All
     if not isinstance(tree, Entries):
         raise InputError([Mistake(Place(file), "the file holds no keys; write them as key: value, one to a line")])
     return tree
+
+
+def _is_plainly_too_large(text: str, allowance: Allowance) -> bool:
+    """Judged by its punctuation, without the wait for parsing."""
+    values = max(map(text.count, (",", ":", "- ")))
+    return values > allowance.values or sum(map(text.count, ("{", "[", ":\n"))) > allowance.blocks
 
 
 class _Reader:

@@ -66,7 +66,7 @@ SLOW = {
     "file size": (lambda: "#" * 50_000_001, "over 50 MB"),
     "YAML size": (lambda: "#" * 20_000_001, "past 20 MB"),
     "values in a list": (lambda: "a: [" + "1," * 9_000_000 + "]", "over 1200000 values"),
-    "values, found by counting": (lambda: rows(40, "a@:\n" + rows(49_000, " k@:")), "over 1200000 values"),
+    "values under keys": (lambda: rows(40, "a@:\n" + rows(49_000, " k@:")), "over 1200000 values"),
     "mappings": (lambda: rows(40, "a@:\n" + rows(20_000, " k@:\n  a: b")), "400000 mappings"),
     "keys": (lambda: rows(1_000_000, "k@: v"), "over 50000 keys"),
     "aliases": (lambda: "a0: &a0 {a: b}\n" + rows(25, "a$: &a$ {a: *a@, b: *a@, c: *a@}"), "aliases stand for"),

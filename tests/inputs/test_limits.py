@@ -24,9 +24,10 @@ def test_past_a_lowered_limit(monkeypatch, limit, said):
 
 
 @pytest.mark.parametrize("left", [{"values": 3}, {"blocks": 2}, {"size": 5}])
-def test_the_files_of_a_project_share_an_allowance(left):
+@pytest.mark.parametrize("content", [b"a:\n b:\n  c:\n  d:\n", b"a:\n-\n -\n  -\n"])
+def test_the_files_of_a_project_share_an_allowance(left, content):
     with pytest.raises(InputError, match="the project"):
-        read_yaml(b"a:\n b:\n  c:\n  d:\n", "f", [], Allowance(**left))
+        read_yaml(content, "f", [], Allowance(**left))
 
 
 def test_at_a_limit():
