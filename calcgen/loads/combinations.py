@@ -7,6 +7,8 @@ from typing import NamedTuple
 from calcgen.model.combinations import CaseKind, Factors, Use, format_combination
 
 REVERSIBLE = ("wind", "earthquake")
+PUSHES = ("V", "M", "V_out")
+"""The actions that a wall resists by its weight."""
 
 
 class Case(NamedTuple):

@@ -19,6 +19,7 @@ from calcgen.loads.actions import (
 )
 from calcgen.loads.case_loads import CaseLoads, action_table
 from calcgen.loads.combinations import (
+    PUSHES,
     REVERSIBLE,
     Case,
     Combination,
@@ -32,7 +33,7 @@ from calcgen.model.combinations import Factors, format_combination
 from calcgen.model.project import Settings
 
 _LATERAL_KINDS = ("wind", "earthquake", "earth")
-_PUSHES = ("V", "V_out")
+_BY_MAGNITUDE = {key for key, kind in KINDS.items() if not kind.signed}
 _NO_FORCE = Number(0.0, kN)
 _MOST_ROWS_LISTED = 24
 _format = lru_cache(maxsize=4096)(format_combination)
@@ -46,6 +47,7 @@ class _Loading(NamedTuple):
     levels: dict[Level, dict[str, Symbol]]
     bends: bool  # it is a lateral load that bends the wall out of its plane
     missing: frozenset[str]
+    opposing: frozenset[tuple[Level, str]]  # its shears and moments that would relieve another case's
 
 
 def combined(loads: CaseLoads, settings: Settings, rule: CombinationRule, symbols: ActionSymbols) -> list[Situation]:
@@ -53,7 +55,7 @@ def combined(loads: CaseLoads, settings: Settings, rule: CombinationRule, symbol
     keys = {name: {key for actions in levels.values() for key in actions} for name, levels in loads.cases.items()}
     is_wall = symbols.extent is not None
     cases = {
-        name: Case(name, case.kind, case.use, is_wall and not keys[name].isdisjoint(_PUSHES))
+        name: Case(name, case.kind, case.use, is_wall and not keys[name].isdisjoint(PUSHES))
         for declared, case in settings.cases.items()
         for name in sorted(keys)
         if declared_case(name) == declared
@@ -77,17 +79,37 @@ def combined(loads: CaseLoads, settings: Settings, rule: CombinationRule, symbol
             loads.sheet.gap(
                 f"Load case {name} acts on this member and is in no combination. Add it under combinations."
             )
+    opposing = _opposing(loads, cases)
     loadings = {
         name: _Loading(
             case,
             loads.cases[name],
             "V_out" in keys[name] or ("M_out" in keys[name] and case.kind in _LATERAL_KINDS),
             _missing(loads.typed.get(name, ()), is_wall),
+            opposing.get(name, frozenset()),
         )
         for name, case in cases.items()
     }
     plain = not loads.always and all(key in KINDS for found in keys.values() for key in found)
     return [_combine(combination, loadings, None if plain else loads, symbols) for combination in combinations]
+
+
+def _opposing(loads: CaseLoads, cases: dict[str, Case]) -> dict[str, frozenset[tuple[Level, str]]]:
+    """By case, what acts against the first case that has that action. Wind and earthquake are reversed anyway."""
+    first: dict[tuple[Level, str], float] = {}
+    found = {
+        name: frozenset(
+            (level, key)
+            for level, actions in loads.cases[name].items()
+            for key, action in actions.items()
+            if key in _BY_MAGNITUDE and action.value and action.value * first.setdefault((level, key), action.value) < 0
+        )
+        for name, case in cases.items()
+        if case.kind not in REVERSIBLE
+    }
+    if any(found.values()):
+        loads.sheet.assume("Shears and moments of opposite sign in different load cases are added, and never cancel.")
+    return found
 
 
 def _missing(keys: Iterable[str], is_wall: bool) -> frozenset[str]:
@@ -105,20 +127,20 @@ def _combine(
     level_names = acting[0][0].levels
     clause = symbols.notation.clause
     levels: dict[Level, dict[str, Symbol]] = {}
-    moment = 0.0
     for level in level_names:
         sums: dict[str, Expr] = {}
         permanent = []
         for each, factor in acting:
             actions = each.levels[level]
             for key, value in actions.items():
-                sums[key] = _add(sums.get(key), factor, value)
+                is_turned = each.opposing and (level, key) in each.opposing
+                sums[key] = _add(sums.get(key), -factor if is_turned else factor, value)
             if each.case.kind == "permanent" and "N" in actions:
                 permanent.append(actions["N"])
             if bending and not each.bends and "M_out" in actions:
-                sums["M_out_vertical"] = _add(sums.get("M_out_vertical"), factor, actions["M_out"])
+                sense = -1 if (level, "M_out") in each.opposing else 1
+                sums["M_out_vertical"] = _add(sums.get("M_out_vertical"), sense * factor, actions["M_out"])
         sums["N_permanent"] = total(permanent) if permanent else _NO_FORCE
-        moment = sums["M"].value if "M" in sums else 0.0
         where = f" at the {level}" if len(level_names) > 1 else ""
         is_mixed = bending and ("M_out_vertical" in sums or FLOOR_MOMENT in sums)
         if worked:
@@ -130,6 +152,7 @@ def _combine(
         if is_mixed:
             levels[level][LATERAL_MOMENT] = _lateral_moment(acting, level, where, clause)
     formula = _format(combination.factors)
+    moment = sum(factor * M.value for each, factor in acting if (M := each.levels["base"].get("M")))  # as signed
     return Situation(
         combination.name,
         "" if formula == combination.name else formula,
@@ -147,7 +170,8 @@ def _lateral_moment(acting: list[tuple[_Loading, float]], level: Level, where: s
     moment: Expr | None = None
     for each, factor in acting:
         if each.bends and "M_out" in each.levels[level]:
-            moment = _add(moment, factor, each.levels[level]["M_out"])
+            sense = -1 if (level, "M_out") in each.opposing else 1
+            moment = _add(moment, sense * factor, each.levels[level]["M_out"])
     formula = _magnitude(moment) if moment else Number(0.0, kNm_per_m)
     return Symbol("m_lat", f"Design moment from the lateral load{where}", formula, kNm_per_m, clause)
 

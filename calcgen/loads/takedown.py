@@ -59,7 +59,13 @@ class TakeDown:
     def _given_shears(self) -> None:
         for level in LEVELS:
             for case, actions in self._given(level):
+                typed = self.site.wall.loads[case]
                 for key, action in actions.items():
+                    if key == "M" and typed.V and not typed.M and level != "base":
+                        # The moment is that of the shear at the full height, so it grows down the wall.
+                        if level == "middle":
+                            self.site.effects.add(case, key, action / 2, (level,))
+                        continue
                     self.site.effects.add(case, key, action, (level,))
                     if level == "base" and key in self.shears:
                         self.shears[key][case].append(action)
@@ -69,6 +75,8 @@ class TakeDown:
         sheet.assume(f"{name} stands centrally on this wall, and the floor between holds both against lateral load.")
         span = upper.extent.length
         if span.value < self.length.value - SLACK:
+            if footing.M or upper.wall.bracing:
+                self._review_rocking(upper)
             forces = {case: w * Symbol(f"l_{name}", "", span, mm, name) for case, w in footing.uniform.items()}
             self._carry_local(upper, name, forces, span / 2, 0 * mm, span)
         else:
@@ -87,6 +95,19 @@ class TakeDown:
             for level in LEVELS[1:]:
                 self.site.effects.add(case, "M", V * down_to(level, self.site.storey_height), (level,))
             self.shears["M"][case].append(V * self.site.storey_height)
+
+    def _review_rocking(self, upper: Site) -> None:
+        """A shorter wall's moment presses on one spot and may pull on another, which the whole length does not show."""
+        own, other = self.site.wall, upper.wall
+        is_as_strong = own.material == other.material and own.thickness >= other.thickness
+        can_anchor = getattr(own, "reinforcement", None) or not getattr(other, "reinforcement", None)
+        if is_as_strong and can_anchor:
+            self.sheet.assume(f"Directly under {upper.name}, its own checks serve: this wall is at least as strong.")
+        else:
+            self.sheet.gap(
+                f"The shorter wall {upper.name} rocks on this one, and the force at its ends is not checked here. "
+                "Give this wall the same material, at least that thickness, and bars where that one has them."
+            )
 
     def _carry_local(
         self, upper: Site, label: str, forces: Mapping[str, Expr], resultant: Expr, start: Expr, length: Expr

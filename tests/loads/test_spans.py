@@ -22,7 +22,7 @@ def test_a_pressure_of_any_kind_is_a_lateral_load_at_every_level():
     members = {"A": wall(pressures={"Q": "0.8 kPa"}, loads={"G": {"M_out": "-2 kNm/m"}})}
     middle = Worked(members, combinations={"U": "G + Q"}).combinations("A", "middle")["U"]
     moments = middle.M_out, middle.M_out_vertical, middle.M_out_lateral
-    assert [moment.magnitude for moment in moments] == approx([1.1, 2, 0.9])
+    assert [moment.magnitude for moment in moments] == approx([2.9, 2, 0.9])
     assert middle.situation.lateral
     assert not middle.situation.permanent_lateral
 

@@ -1,7 +1,6 @@
 """7.3.3 and 7.3.4: the factor k for slenderness and eccentricity, by the simple rules or by refined calculation."""
 
 from calcgen.calc import ONE, Expr, Sheet, Symbol, greatest, least, sqrt
-from calcgen.calc.units import mm
 from calcgen.codes.as3700.tables import A_H, A_V_BY_RESTRAINT, A_V_BY_TOP
 from calcgen.codes.as3700.wall import Wall
 from calcgen.codes.shared.subjects import once
@@ -14,9 +13,7 @@ def wall_factor(sheet: Sheet, wall: Wall) -> Symbol | None:
         sheet.assume(f"The top of the wall is {given.top_support} against moving sideways.", "7.3")
     if not (e_1 := wall.e_1):
         return _simple_factor(sheet, wall)
-    other = given.other_eccentricity
-    e_2 = wall.sheet.given("e_2", "Eccentricity at the other end", other, mm) if other else None
-    return refined_factor(sheet, wall, e_1, e_2, "")
+    return refined_factor(sheet, wall, e_1, wall.e_2, "")
 
 
 def _simple_factor(sheet: Sheet, wall: Wall) -> Symbol | None:

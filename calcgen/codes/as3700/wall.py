@@ -30,6 +30,12 @@ class Wall(ReinforcedWall):
             given.describe_supports() + edges[given.edges_held],
         ]
         self.has_grouted_core = bool(material.face_shell and material.grouted > 0)
+        if given.shear_plane != "mortar" and (self.vertical or self.end_bars):
+            self.sheet.assume(
+                f"The vertical bars cross the base ({given.shear_plane}), and are anchored below it.", "8.7"
+            )
+        if given.shear_plane == "mortar" and material.fms:
+            self.sheet.assume("The material's tested fms is for other planes: this wall stands on mortar.", "3.3.4")
         if given.held_against_overturning:
             self.sheet.assume("Other members hold this wall against overturning, as the project states.", "8.7.4")
 
@@ -39,6 +45,11 @@ class Wall(ReinforcedWall):
     @property
     def steel(self) -> list[Steel]:
         return [row for row in (self.vertical, self.horizontal, self.end_bars) if row]
+
+    @cached_property
+    def e_2(self) -> Symbol | None:
+        other = self.given.other_eccentricity
+        return self.sheet.given("e_2", "Eccentricity at the other end", other, mm) if other else None
 
     @cached_property
     def t_b(self) -> Symbol:

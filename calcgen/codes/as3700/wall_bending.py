@@ -9,6 +9,7 @@ from calcgen.codes.as3700.overturning import tension_bars
 from calcgen.codes.as3700.reinforced_section import moment_capacity
 from calcgen.codes.as3700.wall import Wall, depth_out_of_plane
 from calcgen.codes.as3700.wall_shear import bars_per_strip, has_bars_close_enough, ignore_steel
+from calcgen.codes.shared.eccentric_load import moment_on_bars
 from calcgen.codes.shared.subjects import once
 from calcgen.loads.actions import Actions
 
@@ -36,7 +37,7 @@ def out_of_plane_bending(sheet: Sheet, wall: Wall, action: Actions) -> None:
         A_st = sheet.step("A_st,n", "Steel that is left for bending", left, mm2, "8.6")
         sheet.verify(action.M_out, _strip_capacity(sheet, wall, phi, strip, A_st), "8.6")
     else:
-        sheet.verify(action.M_out, _whole_strip_capacity(sheet, wall, strip), "8.6")
+        sheet.verify(moment_on_bars(sheet, wall, action, "8.6"), _whole_strip_capacity(sheet, wall, strip), "8.6")
 
 
 @once
@@ -77,7 +78,12 @@ def _unreinforced(sheet: Sheet, wall: Wall, action: Actions) -> None:
         return
     on_plane = action.level == "base" and wall.given.shear_plane != "mortar"
     bond = _bond(sheet, wall, action.situation.sustained, on_plane)
-    f_d = sheet.step("f_d", "Least stress on the bed joint", _helping(sheet, action) / wall.A_d, MPa, "7.4.2")
+    stress = _helping(sheet, action) / wall.A_d
+    if wall.e_1 and action.M_out.value:
+        sheet.reading("An eccentric vertical load lowers the stress on the face that bending opens.", "7.4.2")
+        e = (wall.e_1 + wall.e_2) / 2 if wall.e_2 and action.level == "middle" else wall.e_1
+        stress -= action.n * e / wall.Z_d
+    f_d = sheet.step("f_d", "Least stress on the bed joint", stress, MPa, "7.4.2")
     if not bond:
         m_cap = least(f_d, 0.36 * MPa) * wall.Z_d
     else:
@@ -85,6 +91,8 @@ def _unreinforced(sheet: Sheet, wall: Wall, action: Actions) -> None:
         m_cap = least(phi * f_mt + f_d, 3 * phi * f_mt) * Z
         if Z is not wall.Z_d:
             m_cap = greatest(m_cap, least(f_d, 0.36 * MPa) * wall.Z_d)
+    if m_cap.value < 0:
+        m_cap = greatest(m_cap, 0)
     sheet.verify(action.M_out, sheet.step("m_cap", "Moment capacity", m_cap, kNm_per_m, "7.4.2"), "7.4.2", (f_d,))
 
 

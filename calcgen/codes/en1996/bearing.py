@@ -4,6 +4,7 @@ from calcgen.calc import ONE, Sheet, Symbol, greatest, least, tan, within
 from calcgen.calc.units import degree, kN, mm, mm2
 from calcgen.codes.en1996.tables import SPREAD_ANGLE
 from calcgen.codes.en1996.wall import Wall
+from calcgen.codes.shared.bearings import Bearing, loaded_bearings
 from calcgen.codes.shared.subjects import once
 from calcgen.loads.actions import Actions
 
@@ -11,27 +12,20 @@ CLAUSE = "6.1.3"
 
 
 def bearing(sheet: Sheet, wall: Wall, action: Actions) -> None:
-    if not action.bearings:
-        sheet.note("No point load acts in this combination.", CLAUSE)
-    for name, force in action.bearings.items():
-        sheet.heading(f"Under {name}")
-        if force.value < 0:
-            sheet.gap(f"Point load {name} lifts off its bearing. Its anchorage is not checked.", CLAUSE)
-        sheet.verify(force, _resistance(sheet, wall, name), CLAUSE, remark=name)
+    for each, force in loaded_bearings(sheet, wall, action, CLAUSE):
+        sheet.verify(force, _resistance(sheet, wall, each), CLAUSE, remark=each.name)
 
 
 @once
-def _resistance(sheet: Sheet, wall: Wall, name: str) -> Symbol:
-    load, t = wall.point_loads[name], wall.t
+def _resistance(sheet: Sheet, wall: Wall, bearing: Bearing) -> Symbol:
+    load, t = wall.point_loads[bearing.name], wall.t
+    a, b, width = bearing.position, bearing.length, bearing.width
     sheet.assume("Each point load acts on the wall's centre line, or its moment is given as M_out.", CLAUSE)
-    b = sheet.given("b", "Length of the bearing", load.bearing_length, mm)
-    width = sheet.given("b_w", "Width of the bearing", load.bearing_width, mm) if load.bearing_width else t
     A_b = sheet.step("A_b", "Loaded area", b * width, mm2, CLAUSE)
     if wall.material.group != 1 or wall.material.shell_bedding:
         why = f"units of group {wall.material.group}" if wall.material.group != 1 else "shell bedding"
         beta = sheet.step("β", f"Enhancement: none for {why}", 1, ONE, CLAUSE)
     else:
-        a = sheet.given("a", "From the left end to the centre of the bearing", load.position, mm)
         near, far = sorted((a - b / 2, wall.L - a - b / 2), key=lambda room: room.value)
         a_1 = sheet.step("a_1", "To the nearer end of the wall", near if near >= 0 else greatest(near, 0), mm, CLAUSE)
         a_2 = sheet.step("a_2", "To the other end", far, mm, CLAUSE)

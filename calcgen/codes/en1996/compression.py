@@ -58,6 +58,7 @@ def out_of_plane_bending(sheet: Sheet, wall: Wall, action: Actions) -> None:
         sheet.note("The vertical load cannot carry the moment as eccentricity, so the wall spans in flexure.", "6.4")
         _flexure(sheet, wall, action, rest)
         if not _runs(wall, "compression"):
+            sheet.include(rest.opening)
             _include_failing(sheet, rest)
     elif whole.failing_under_moment():
         sheet.note("With no lateral load, the moment can be carried only as eccentricity of the vertical load.", "6.4")

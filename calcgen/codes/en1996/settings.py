@@ -63,7 +63,7 @@ class SimplifiedMethod(Model):
 
 class Settings(project.Settings):
     annex: Choice[Literal["recommended"]] = key("The set of national values to start from.", "recommended")
-    national: National | None = key("National values for the whole project. The others are keys of a material.", None)
+    national: National | None = key("National values for the whole project. gamma_M and others are a material's.", None)
     floors: Mapping[Name, Floor] = key("Floors and roofs, by name, for members to carry.", {})
     bracing: Bracing | None = key("The storeys, and the wind that their walls share.", None)
     simplified_method: SimplifiedMethod | None = key("The facts that in_plane_shear_simplified tests.", None)
@@ -88,6 +88,8 @@ class Settings(project.Settings):
         yield from self._joint_problems(walls)
         if self.bracing:
             yield from under(("bracing",), self._lean_problems(self.bracing, walls))
+        if self.combinations and self.national and self.national.psi_0:
+            yield Problem(("national", "psi_0"), "has no effect beside combinations; remove one of the two")
         if self.simplified_method and not any(
             folded(check) == "in plane shear simplified" for wall in walls.values() for check in wall.checks or ()
         ):

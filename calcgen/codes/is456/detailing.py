@@ -45,7 +45,7 @@ def _require_mesh(
     sheet: Sheet, wall: Wall, direction: str, bars: BarSet | None, ratio: Symbol, least_ratios: tuple[float, float]
 ) -> None:
     """32.5, for one direction. The first least ratio is for small deformed bars of a high grade."""
-    is_light = bars and bars.bars.grade != "R" and bars.diameter <= 16 * mm and wall.concrete.f_y >= 415 * MPa
+    is_light = bars and bars.diameter <= 16 * mm and wall.concrete.f_y >= 415 * MPa
     kind = "deformed bars up to 16 mm, Fe 415 or more" if is_light else "other bars"
     limit = least_ratios[0 if is_light else 1]
     p_min = sheet.step(f"{ratio.name},min", f"Least ratio of {direction} steel: {kind}", limit, ONE, "32.5")

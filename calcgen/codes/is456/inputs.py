@@ -13,11 +13,18 @@ from calcgen.model.fields import Measure, SmallLength, SteelStrength, default
 
 class Material(members.Material):
     fck: Annotated[Expr, Measure("15 MPa", "80 MPa")] = key("Cube strength. For grouted blockwork, the maker's figure.")
-    fy: SteelStrength = key("Yield strength of all bars. A letter in a call-out does not change it.")
+    fy: SteelStrength = key("Yield strength of all bars. R bars are mild steel, and need 250 MPa or less.")
     module: Annotated[Expr, Measure("50 mm", "600 mm")] | None = key(
         "For blockwork, the spacing of its cores, such as 200 mm. Links and vertical bars stand on multiples of it.",
         None,
     )
+
+
+def _grade_problems(material: Material, rows: Mapping[str, Bars | None]) -> Iterator[Problem]:
+    for name, bars in rows.items():
+        if bars and bars.grade == "R" and material.fy.value > 250:
+            message = "R bars are mild steel, weaker than the material's fy; give the member a material of fy: 250 MPa"
+            yield Problem(("reinforcement", name), message)
 
 
 class WallReinforcement(Model):
@@ -48,6 +55,9 @@ class Wall(SupportedWall):
                 message = f"the count in {bars} is the number of layers; write 2 x for two, or no count for one"
                 yield Problem(("reinforcement", name), message)
 
+    def material_problems(self, material: Material) -> Iterator[Problem]:
+        yield from _grade_problems(material, self.reinforcement.rows() if self.reinforcement else {})
+
 
 class Beam(members.Beam):
     minor: bool = key("True for a member of minor importance, such as a lintel, which may do without links.", False)
@@ -65,3 +75,6 @@ class Beam(members.Beam):
         if self.taper and self.span:
             message = "a tapered beam is checked at one section; remove span, and give that section's V and M"
             yield Problem(("taper",), message)
+
+    def material_problems(self, material: Material) -> Iterator[Problem]:
+        yield from _grade_problems(material, {"tension": self.reinforcement.tension, "links": self.reinforcement.links})

@@ -4,6 +4,7 @@ from calcgen.calc import Comparison, Sheet, Symbol, greatest
 from calcgen.calc.units import kNm_per_m, mm2
 from calcgen.codes.is456.flexure import moment_capacity
 from calcgen.codes.is456.wall import Wall, has_two_layers, strip
+from calcgen.codes.shared.eccentric_load import moment_on_bars
 from calcgen.codes.shared.subjects import once
 from calcgen.loads.actions import Actions
 
@@ -30,7 +31,7 @@ def out_of_plane_bending(sheet: Sheet, wall: Wall, action: Actions) -> None:
         )
     else:
         m_cap = _whole_capacity(sheet, wall, sustained)
-    sheet.verify(action.M_out, m_cap, "32.3.2", (action.N,))
+    sheet.verify(moment_on_bars(sheet, wall, action, "32.3.2"), m_cap, "32.3.2", (action.N,))
 
 
 @once

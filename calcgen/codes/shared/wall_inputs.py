@@ -35,6 +35,10 @@ class SupportedWall(Wall):
             yield Problem(("reinforcement",), "has no bars; add vertical or horizontal, or remove it")
         if (rows["vertical"] or rows["end_bars"]) and 2 * edge.value > self.length.value:
             yield Problem(("reinforcement", "edge_distance"), "is past the middle of the wall; write a smaller one")
+        if (bars := rows["end_bars"]) and 2 * (bars.count or 1) * bars.diameter.value > self.length.value:
+            yield Problem(
+                ("reinforcement", "end_bars"), f"{bars} at each end is longer than the wall; write fewer bars"
+            )
         if depth and depth.value >= self.thickness.value:
             message = f"puts the bars outside the wall; write less than {self.thickness.value:g} mm"
             yield Problem(("reinforcement", "effective_depth"), message)

@@ -12,7 +12,7 @@ from calcgen.inputs.tables.case_uses import TableCase
 from calcgen.inputs.tables.force_rows import BEAM_STATIONS, WALL_STATIONS, ForceRow
 from calcgen.inputs.tables.ranges import Range, Stations, added, between_levels, in_the_span, mid_height, ranges_of
 from calcgen.inputs.tree import Entries
-from calcgen.loads.combinations import REVERSIBLE, Case, Combination, both_ways, generate
+from calcgen.loads.combinations import PUSHES, REVERSIBLE, Case, Combination, both_ways, generate
 from calcgen.model import quantities as q
 from calcgen.model.project import Settings
 
@@ -136,7 +136,7 @@ class MemberActions:
     def _combined(self, loads: dict[str, Loading], code: Code, settings: Settings) -> Iterator[tuple[str, Loading]]:
         """A member's `loads` hold one value of each force, and a beam's one station, so these are combined here."""
         cases = {
-            name: Case(name, case.kind, case.use, self.shape.is_wall and _pushes(loads[name].stations))
+            name: Case(name, case.kind, case.use, self.shape.is_wall and _has(loads[name].stations, PUSHES))
             for name, case in settings.cases.items()
             if name in loads
         }
@@ -153,10 +153,17 @@ class MemberActions:
                 unused -= acting.keys()
                 kinds = {cases[case].kind for case in acting}
                 kind = next((each for each in reversed(REVERSIBLE) if each in kinds), "sustained")
+                if kind != "sustained" and (lasting := [case for case in acting if self._lasts(cases[case], loads)]):
+                    message = f"has lasting lateral case {lasting[0]} beside envelopes or repeated rows"
+                    raise self._fault(self.rows[0], f"{message}; export one row for each case and level")
                 weights = [(1.0, loads[case]) for case in acting if cases[case].kind == "permanent"]
                 yield name, Loading(stations, loads[next(iter(acting))].places, kind, self._sum(weights) or None)
         if unused:
             raise self._fault(self.rows[0], f"has case {min(unused)}, which is in no combination; add it to one")
+
+    def _lasts(self, case: Case, loads: dict[str, Loading]) -> bool:
+        """A design action is either sustained or not, and cannot say that part of its lateral load is."""
+        return case.kind == "earth" and _has(loads[case.name].stations, _OUT_OF_PLANE)
 
     def _add_design_actions(self, name: str, loading: Loading) -> None:
         for suffix, entries in self._wall_actions(loading) if self.shape.is_wall else self._beam_actions(loading):
@@ -231,5 +238,5 @@ class MemberActions:
         return entries
 
 
-def _pushes(stations: Stations) -> bool:
-    return any(forces[name].worst for forces in stations.values() for name in ("V", "V_out") if name in forces)
+def _has(stations: Stations, names: tuple[str, ...]) -> bool:
+    return any(forces[name].worst for forces in stations.values() for name in names if name in forces)
