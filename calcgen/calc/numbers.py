@@ -2,6 +2,7 @@
 
 import math
 from decimal import Decimal
+from functools import lru_cache
 
 from calcgen.calc.expressions import NOISE
 
@@ -17,6 +18,7 @@ def rounded(value: float, digits: int = DIGITS) -> float:
     return float(f"{value:.{digits}g}")
 
 
+@lru_cache(maxsize=8192)  # a value is printed once as a result, and again in every line that uses it
 def format_number(value: float, digits: int = DIGITS) -> str:
     """With a true minus sign, no trailing zeros, and a power of ten only for the very large or small."""
     if not math.isfinite(value):

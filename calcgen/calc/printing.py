@@ -170,10 +170,7 @@ class Printer:
     def _quotient(self, above: Expr, below: Expr, style: Style) -> Piece:
         flat = style._replace(may_stack=False)
         top, bottom = self._piece(above, flat), self._piece(below, flat)
-        sizes = [sum(1 for _ in side.leaves()) for side in (above, below)]
-        halved = sizes == [1, 1] and isinstance(below, Number)
-        # A stacked fraction cannot wrap, so a long one stays on the line.
-        if self.stacks_fractions and style.may_stack and not halved and max(sizes) <= 7:
+        if self.stacks_fractions and style.may_stack and _reads_better_stacked(above, below):
             return Piece(self.fraction(top.text, bottom.text), Binding.POWER)
         top, bottom = _bracketed(top, Binding.PRODUCT), _bracketed(bottom, Binding.QUANTITY)
         return Piece(top.text + ("/" if style.digits is None else " / ") + bottom.text, Binding.SLASH, top.needs_times)
@@ -208,6 +205,12 @@ def _plain(comparison: Comparison) -> Expr:
     """The side whose unit suits both: a limit with a unit, else the formula."""
     left, right = comparison.left, comparison.right
     return right if isinstance(right, Number) and right.unit.label else left
+
+
+def _reads_better_stacked(above: Expr, below: Expr) -> bool:
+    """Not a plain l/2; and not a long one, as a stacked fraction cannot wrap."""
+    sizes = [sum(1 for _ in side.leaves()) for side in (above, below)]
+    return max(sizes) <= 7 and not (sizes == [1, 1] and isinstance(below, Number))
 
 
 def _bracketed(piece: Piece, needed: Binding) -> Piece:
