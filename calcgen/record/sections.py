@@ -1,5 +1,6 @@
 """Changes in words and tables: the same for the page of changes, the terminal and a pull request."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -16,6 +17,7 @@ Row = tuple[str, ...]
 
 _ABSENT = "–"
 _FEW = 8
+_WORKED_OUT = re.compile(r"^-?\d{1,5}\.\d{5,}(?= \S+$)")  # a formula's result, which a record keeps to nine figures
 _MOST_ROWS = 20  # beyond these a table is condensed, and says so
 _SEE_ALL = "calcgen diff --full lists them all."
 _LONGEST_TEXT = 120
@@ -175,6 +177,9 @@ def _is_told_elsewhere(change: Difference, changes: Changes) -> bool:
 
 def _texts(change: Difference, full: bool) -> Row:
     old, new = _text(change.old), _text(change.new)
+    shorter = [_WORKED_OUT.sub(lambda found: f"{float(found[0]):.5g}", text) for text in (old, new)]
+    if not full and shorter[0] != shorter[1]:
+        old, new = shorter
     if full or max(len(old), len(new)) <= _LONGEST_TEXT:
         return old, new
     shared = next((at for at, (a, b) in enumerate(zip(old, new, strict=False)) if a != b), min(len(old), len(new)))

@@ -63,10 +63,7 @@ class _Book:
         resources = self.pages[first].Resources
         for name, face in part.faces.items():
             resources.Font[f"/{name}"] = self.fonts.use(face, part.glyphs[face])
-        # WeasyPrint names an image by its content, so the logo of every part can be one object.
-        for name, image in resources.XObject.items():
-            if image.get(Name.Subtype) == Name.Image:
-                resources.XObject[name] = self.images.setdefault(name, image)
+        self._share_images(resources)
         for name, (page, top) in part.anchors.items():
             self.anchors.setdefault(name, (first + page, top))
         self.bookmarks += [mark._replace(page=first + mark.page) for mark in part.bookmarks]
@@ -97,6 +94,14 @@ class _Book:
         self._outline()
         self.fonts.finish()
         return stamper.missing
+
+    def _share_images(self, resources: pikepdf.Object) -> None:
+        """WeasyPrint names an image by its content, so the logo of every part can be one object."""
+        for name, drawn in resources.XObject.items():
+            if drawn.Subtype == Name.Image:
+                resources.XObject[name] = self.images.setdefault(name, drawn)
+            else:
+                self._share_images(drawn.Resources)
 
     def _copy_pages(self, source: pikepdf.Pdf) -> int:
         first = len(self.pages)
