@@ -1,0 +1,114 @@
+"""Lists the small changes to a source file, and makes one in the running process. No file is ever written."""
+
+import ast
+import re
+import sys
+from collections import Counter
+from pathlib import Path
+from types import CodeType
+from typing import NamedTuple
+
+from calcgen.calc import greatest, least
+from tests.support import ROOT
+
+CODES = ROOT / "calcgen" / "codes"
+_RELATIONS = {"<": (">", "<="), "<=": (">=", "<"), ">": ("<", ">="), ">=": ("<=", ">"), "==": ("!=",), "!=": ("==",)}
+_OPPOSITES = {"least": "greatest", "greatest": "least", "min": "max", "max": "min"}
+
+
+class Mutant(NamedTuple):
+    name: str  # the file and the line's text, with the change marked: it outlives a change of line numbers
+    path: Path
+    source: bytes
+    lines: range  # from the start of its statement
+    in_function: bool
+
+    @property
+    def file(self):
+        return self.path.relative_to(CODES)
+
+
+def mutants_of(path):
+    source, seen = path.read_bytes(), Counter()
+    lines = source.splitlines(keepends=True)
+    for node, first, in_function in _walk(ast.parse(source), 1, False):
+        for row, start, end, new in _changes(node, lines):
+            before, old, after = (lines[row - 1][part] for part in (slice(start), slice(start, end), slice(end, None)))
+            marked = f"{before.decode()}«{old.decode()} → {new}»{after.decode()}".split("  # ")[0].strip()
+            seen[marked] += 1
+            name = f"{path.relative_to(CODES).as_posix()}: {marked}{f' ({seen[marked]})' if seen[marked] > 1 else ''}"
+            changed = b"".join([*lines[: row - 1], before, new.encode(), after, *lines[row:]])
+            yield Mutant(name, path, changed, range(first, row + 1), in_function)
+
+
+def _walk(node, first, in_function):
+    first = node.lineno if isinstance(node, ast.stmt) else first
+    yield node, first, in_function
+    for field, value in ast.iter_fields(node):
+        inside = in_function or (field == "body" and isinstance(node, ast.FunctionDef | ast.Lambda))
+        for child in value if isinstance(value, list) else [value]:
+            if isinstance(child, ast.AST):
+                yield from _walk(child, first, inside)
+
+
+def _changes(node, lines):
+    """Each as its line, the columns that it replaces, and the new text."""
+    match node:
+        case ast.Constant(value=value) if type(value) in (int, float):
+            yield from _in_place_of(node, lines, repr(value), _nudged(value))
+        case ast.Call(func=ast.Name(id="default"), args=[ast.Constant(value=str(text)) as argument]):
+            if number := re.match(r"[\d.]+", text):
+                start = argument.col_offset + 1
+                yield argument.lineno, start, start + number.end(), _nudged(ast.literal_eval(number[0]))
+        case ast.Name(id=name, ctx=ast.Load()) if name in _OPPOSITES:
+            yield from _in_place_of(node, lines, name, _OPPOSITES[name])
+        case ast.Compare():
+            for left, right in zip([node.left, *node.comparators], node.comparators, strict=False):
+                start = left.end_col_offset if left.end_lineno == right.lineno else 0
+                if sign := re.compile(rb"[<>]=?|[=!]=").search(lines[right.lineno - 1], start, right.col_offset):
+                    yield from ((right.lineno, *sign.span(), new) for new in _RELATIONS[sign[0].decode()])
+
+
+def _in_place_of(node, lines, old, new):
+    # Python 3.11 can misplace what stands inside an f-string of several lines.
+    text = lines[node.lineno - 1][node.col_offset : node.end_col_offset].decode(errors="replace")
+    if text == old or re.fullmatch(r"[\d._e-]+", text):
+        yield node.lineno, node.col_offset, node.end_col_offset, new
+
+
+def _nudged(value):
+    """2 % more, and a whole number at least 1 more."""
+    return str(value + max(1, round(value * 0.02))) if type(value) is int else f"{value * 1.02 or 0.02:.6g}"
+
+
+def swap_functions(mutant, functions):
+    """The quick way, for a change inside a function: each of `functions` that holds it gets new code."""
+    old, new = (_code_objects(_compiled(text, mutant.path)) for text in (mutant.path.read_bytes(), mutant.source))
+    replacements = dict(zip(old, new, strict=True))
+    for function in functions:
+        if function.__code__.co_filename == str(mutant.path):
+            function.__code__ = replacements[function.__code__]
+            function.__globals__.update(least=least, greatest=greatest)
+
+
+def import_again(mutant):
+    """For a table or a default: runs its module again, then the later ones of its folder, which may hold copies."""
+    files = {Path(module.__file__): module for name, module in sys.modules.items() if name.startswith("calcgen.codes.")}
+    paths = list(files)  # in the order that their imports ended
+    for path in paths[paths.index(mutant.path) :]:
+        if path.parent == mutant.path.parent or (mutant.path.parent.name == "shared" and path.parent != CODES):
+            module = files[path]
+            code = _compiled(mutant.source, path) if path == mutant.path else module.__loader__.get_code(module.__name__)
+            vars(module).update(least=least, greatest=greatest)
+            exec(code, vars(module))
+
+
+def _compiled(source, path):
+    return compile(source, str(path), "exec", dont_inherit=True)
+
+
+def _code_objects(code):
+    yield code
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _code_objects(constant)
