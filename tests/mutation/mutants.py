@@ -98,7 +98,9 @@ def import_again(mutant):
     for path in paths[paths.index(mutant.path) :]:
         if path.parent == mutant.path.parent or (mutant.path.parent.name == "shared" and path.parent != CODES):
             module = files[path]
-            code = _compiled(mutant.source, path) if path == mutant.path else module.__loader__.get_code(module.__name__)
+            code = (
+                _compiled(mutant.source, path) if path == mutant.path else module.__loader__.get_code(module.__name__)
+            )
             vars(module).update(least=least, greatest=greatest)
             exec(code, vars(module))
 

@@ -12,7 +12,9 @@ N12, N16 = 36 * math.pi, 64 * math.pi
 
 
 def point_loads(*positions):
-    loads = (f"B{i}: {{loads: {{G: 10 kN}}, position: {x} mm, bearing_length: 200 mm}}" for i, x in enumerate(positions))
+    loads = (
+        f"B{i}: {{loads: {{G: 10 kN}}, position: {x} mm, bearing_length: 200 mm}}" for i, x in enumerate(positions)
+    )
     return f"{{{', '.join(loads)}}}"
 
 
