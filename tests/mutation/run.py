@@ -1,4 +1,4 @@
-"""Changes calcgen/codes/ in small ways, and lists each change that no test notices and accepted.txt does not explain."""
+"""Changes calcgen/codes/ in small ways, and lists each change that has neither a test nor a reason in accepted.txt."""
 
 import argparse
 import json

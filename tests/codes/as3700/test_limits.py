@@ -117,3 +117,13 @@ def test_two_eccentricities_of_zero_are_the_least_eccentricity():
 
 def test_a_wall_has_at_most_two_vertical_edges():
     assert "2" in BRICK.refusal(edges_held=3)
+
+
+def test_a_beam_that_lacks_links_shows_by_how_much():
+    checked = LINTEL("V: 20 kN, M: 1 kNm", effective_depth="200 mm", reinforcement="{tension: 2 N24}")
+    assert rules(checked.result("detailing"))["Shear that a beam without links may take"] == (20e3, ">", approx(19950))
+
+
+def test_the_least_point_load_is_no_help_in_bending():
+    load = "{B: {loads: {G: 0.5 N}, position: 2 m, bearing_length: 200 mm}}"
+    assert BRICK(point_loads=load, pressures="{W: 0.1 kPa}").step("out_of_plane_bending", "f_d") == 0

@@ -52,7 +52,12 @@ def test_a_level_with_no_load_never_governs():
 
 @pytest.mark.parametrize(
     ("rho_2", "n", "expected"),
-    [(0.75, 0.5, ["the floors restrain the wall"]), (0.75, -0.5, ["the top is taken as pinned"]), (1, 0.5, [])],
+    [
+        (0.75, 0.5, ["the floors restrain the wall"]),
+        (0.75, 0.09, ["the top is taken as pinned"]),
+        (0.75, -0.5, ["the top is taken as pinned"]),
+        (1, 0.5, []),
+    ],
 )
 def test_the_restraint_of_a_lightly_loaded_top(rho_2, n, expected):
     check = worked("compression", wall({"N": f"{n} kN/m", "M_out": "0.005 kNm/m"}, rho_2=rho_2))
@@ -134,7 +139,7 @@ def test_the_simplified_method_with_unfilled_perpends():
     found = symbols(worked(SIMPLIFIED, member, masonry(ROUND, perpends="unfilled"), simplified_method=FACTS))
     assert found["V_Rd,s"].magnitude == approx((1.5 * 1000 * 200 * 0.2 / 1000 + 0.4 * 300) / 2)
     assert found["V_Rd,u"].magnitude == approx(3 * 1000 * 200 * 0.045 * 15 / 2 / 1000)
-    assert found["h_max"].origin == "given"  # the wall is as high, and no higher
+    assert found["h_max"].description == "The greatest storey height"  # as given: the wall is no higher
 
 
 def test_the_simplified_method_takes_the_greatest_height_that_the_project_shows():
@@ -163,3 +168,16 @@ def test_a_building_exactly_at_the_limit_of_sway_passes():
 )
 def test_a_whole_number_past_its_range_is_refused(member, material, top, greatest):
     assert str(greatest) in refusal(member, material, **top)
+
+
+def test_the_least_compression_is_still_compression():
+    results = calculated(wall({"N": "0.5 N", "V": "0.1 N", "M": "100 Nmm"}))
+    assert symbols(check_named(results, "in_plane_shear"))["l_c"].value == 3000
+    assert check_named(results, "compression").status == "pass"
+    assert results.members[0].sketch.compressed_length == 3000
+
+
+def test_the_lightest_slab_keeps_the_sense_of_its_moment():
+    floors = {"f": {**SLAB, "loads": {"G": "0.0005 kPa"}}}
+    check = worked("compression", wall(floors={"front": "f"}), floors=floors, combinations={"U": "G"})
+    assert symbols(check)["m_s,top"].value == approx(0.001 * 100, rel=1e-4)

@@ -139,3 +139,12 @@ def test_the_interaction_curve_rises_from_tension_to_compression():
     (plot,) = IS_WALL("N: 10 kN, M: 100 kNm").result("in_plane_bending").figures
     forces = [N for _, N in plot.curves[0].points]
     assert forces == sorted(forces)
+
+
+def test_a_section_with_no_bars_has_only_the_force_of_its_concrete():
+    assert Section(1000, 150, 20, 415, []).state(100) == approx((100, 108e3, 108e3 * 458, 0, 0))
+
+
+def test_the_least_compression_raises_the_shear_strength():
+    delta = IS_WALL("N: 0.5 N, N_permanent: 0.5 N, V_out: 1 kN/m").result("out_of_plane_shear")
+    assert symbols(delta)["δ"].value - 1 == approx(3 * 0.5 / (150 * 3000 * 20))

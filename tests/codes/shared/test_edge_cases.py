@@ -24,9 +24,10 @@ def test_net_tension_is_named_on_the_sheet():
     assert (sign, words) == ("<", "the wall is in net tension, and no steel holds it down")
 
 
-def test_a_lone_point_load_is_not_summed():
-    load = "{B: {loads: {G: 40 kN}, position: 2 m, bearing_length: 200 mm}}"
-    assert "F_sum,1" not in symbols(BRICK(point_loads=load).result("bearing"))
+def test_a_lone_point_load_is_checked_however_small_and_is_not_summed():
+    load = "{B: {loads: {G: 0.5 N}, position: 2 m, bearing_length: 200 mm}}"
+    check = BRICK(point_loads=load).result("bearing")
+    assert (check.status, "F_sum,1" in symbols(check)) == ("pass", False)
 
 
 def test_a_wall_with_no_point_load_has_no_reading_about_one():
@@ -47,3 +48,10 @@ def test_a_wall_has_up_to_two_restrained_ends():
 def test_a_load_may_stand_as_far_out_as_the_wall_is_thick():
     assert BRICK("N: 1 kN", eccentricity="110 mm").capacity("compression") == 0
     assert "far outside" in BRICK.refusal(eccentricity="111 mm")
+
+
+@pytest.mark.parametrize(("n", "e", "added"), [(0.5, 70, 0.5 * 0.02), (0.5, 50, None), (0, 70, None)])
+def test_a_light_eccentric_load_bends_the_bars_only_beyond_a_third_of_the_thickness(n, e, added):
+    checked = IS_WALL(f"N: {n} kN/m, V_out: 1 kN/m, M_out: 1 kNm/m", eccentricity=f"{e} mm")
+    assert checked.demand("out_of_plane_bending") == pytest.approx(1 + (added or 0))
+    assert ("m_e" in symbols(checked.result("out_of_plane_bending"))) == bool(added)
