@@ -46,7 +46,7 @@ class Rows(NamedTuple):
 
 def worst_rows(check: CheckResult) -> Rows:
     """The combinations that bring an action, in their own order, or, of a long list, the worst few."""
-    rows = [row for row in check.combinations if row.demand != 0 or row.status is not Status.PASS]
+    rows = [row for row in check.combinations if row.demand or row.status is not Status.PASS]
     without_action = len(check.combinations) - len(rows)
     if len(rows) <= _MOST_ROWS_UNCUT:
         return Rows(rows, 0, 0, without_action)

@@ -1,6 +1,7 @@
 """The parts of the design basis that every code has: materials, load cases and combinations."""
 
 from collections.abc import Iterable
+from itertools import zip_longest
 
 from calcgen.calc.lines import Line, Note, Table
 from calcgen.codes.shared.definition import Code
@@ -34,8 +35,9 @@ def loading(project: Project, code: Code, cases_used: Iterable[str]) -> list[Sec
         lines.append(Table("Combinations, as given by the project", ("Name", "Factors"), rows))
     else:
         cases = tuple(Case(name, case.kind, case.use) for name, case in declared.items())
-        names = "; ".join(combination.name for combination in generate(code.combinations(settings), cases))
-        text = f"Combinations: {names}. A case that does not load a member drops out of its combinations."
-        lines.append(Note(text, code.notation.clause))
+        names = iter([combination.name for combination in generate(code.combinations(settings), cases)])
+        rows_of_three = tuple(zip_longest(names, names, names, fillvalue=""))
+        lines.append(Table("", (f"Combinations, by {code.notation.clause}", "", ""), rows_of_three))
+        lines.append(Note("A case that does not load a member drops out of its combinations.", ""))
     lines.append(Note("Wind and earthquake act both ways. A reversal that changes no magnitude is not listed.", ""))
     return [Section("Loads and combinations", tuple(lines))]
