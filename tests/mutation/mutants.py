@@ -55,25 +55,19 @@ def _changes(node, lines):
     """Each as its line, the columns that it replaces, and the new text."""
     match node:
         case ast.Constant(value=value) if type(value) in (int, float):
-            yield from _in_place_of(node, lines, repr(value), _nudged(value))
-        case ast.Call(func=ast.Name(id="default"), args=[ast.Constant(value=str(text)) as argument]):
-            if number := re.match(r"[\d.]+", text):
-                start = argument.col_offset + 1
-                yield argument.lineno, start, start + number.end(), _nudged(ast.literal_eval(number[0]))
+            yield node.lineno, node.col_offset, node.end_col_offset, _nudged(value)
+        case ast.Call(func=ast.Name(id="default"), args=[argument]):
+            for text in ast.walk(argument):
+                if isinstance(text, ast.Constant) and (number := re.match(r"[\d.]+", str(text.value))):
+                    start = text.col_offset + 1
+                    yield text.lineno, start, start + number.end(), _nudged(ast.literal_eval(number[0]))
         case ast.Name(id=name, ctx=ast.Load()) if name in _OPPOSITES:
-            yield from _in_place_of(node, lines, name, _OPPOSITES[name])
+            yield node.lineno, node.col_offset, node.end_col_offset, _OPPOSITES[name]
         case ast.Compare():
             for left, right in zip([node.left, *node.comparators], node.comparators, strict=False):
                 start = left.end_col_offset if left.end_lineno == right.lineno else 0
                 if sign := re.compile(rb"[<>]=?|[=!]=").search(lines[right.lineno - 1], start, right.col_offset):
                     yield from ((right.lineno, *sign.span(), new) for new in _RELATIONS[sign[0].decode()])
-
-
-def _in_place_of(node, lines, old, new):
-    # Python 3.11 can misplace what stands inside an f-string of several lines.
-    text = lines[node.lineno - 1][node.col_offset : node.end_col_offset].decode(errors="replace")
-    if text == old or re.fullmatch(r"[\d._e-]+", text):
-        yield node.lineno, node.col_offset, node.end_col_offset, new
 
 
 def _nudged(value):
