@@ -127,3 +127,7 @@ def test_a_beam_that_lacks_links_shows_by_how_much():
 def test_the_least_point_load_is_no_help_in_bending():
     load = "{B: {loads: {G: 0.5 N}, position: 2 m, bearing_length: 200 mm}}"
     assert BRICK(point_loads=load, pressures="{W: 0.1 kPa}").step("out_of_plane_bending", "f_d") == 0
+
+
+def test_a_block_is_190_mm_high_by_default_which_shows_with_a_thicker_joint():
+    assert HOLLOW.made_of(joint="12 mm")("N: 10 kN").step("compression", "k_h") == approx(1.3 * (190 / 228) ** 0.29)
