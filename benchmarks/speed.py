@@ -23,10 +23,35 @@ project:
   name: Benchmark
   revisions:
 {revisions}
-code: AS 3700
+code: {code}
 materials:
-  block: {{unit: concrete, bedding: face shell, face_shell: 30 mm, grouted: 100 %, fuc: 15 MPa, mortar: M3}}
+  block: {{{material}}}
 """
+
+
+class Code(NamedTuple):
+    material: str
+    checks: str
+    bars: str
+
+
+CODES = {
+    "AS 3700": Code(
+        "unit: concrete, bedding: face shell, face_shell: 30 mm, grouted: 100 %, fuc: 15 MPa, mortar: M3",
+        "in_plane_shear, overturning, out_of_plane_shear",
+        "vertical: N16 @ 400 mm, horizontal: N12 @ 400 mm",
+    ),
+    "IS 456": Code(
+        "fck: 20 MPa, fy: 415 MPa",
+        "compression, in_plane_shear, out_of_plane_shear",
+        "vertical: 12 mm @ 400 mm, horizontal: 12 mm @ 200 mm",
+    ),
+    "EN 1996": Code(
+        "unit: clay, group: 2, fb: 15 MPa, mortar: general purpose, fm: 10 MPa, perpends: filled, gamma_M: 2",
+        "compression, in_plane_shear, out_of_plane_shear",
+        "",
+    ),
+}
 
 
 class Run(NamedTuple):
@@ -35,10 +60,14 @@ class Run(NamedTuple):
     megabytes: float  # the peak of its largest process
 
 
-def project(walls: int, *, factored: bool = False, revisions: str = "A", first_wind: int = 0) -> str:
-    """Walls of seeded sizes, half of them reinforced, each with three checks under 20 combinations."""
+def project(
+    walls: int, code: str = "AS 3700", *, factored: bool = False, revisions: str = "A", first_wind: int = 0
+) -> str:
+    """Walls of seeded sizes, half of them reinforced where the code allows, each with three checks under 20 combinations."""
     dice = random.Random(1)
-    lines = [HEAD.format(revisions="\n".join(f"    - {{rev: {rev}, date: 2026-03-02}}" for rev in revisions))]
+    material, checks, bars = CODES[code]
+    listed = "\n".join(f"    - {{rev: {rev}, date: 2026-03-02}}" for rev in revisions)
+    lines = [HEAD.format(revisions=listed, code=code, material=material)]
     if not factored:
         lines.append("combinations:")
         lines += [f"  C{n}: {0.9 + n % 4 / 10:.1f} G + {n % 5 * 0.3:.1f} Q + {1 - n / 40:.3f} W" for n in range(20)]
@@ -51,10 +80,10 @@ def project(walls: int, *, factored: bool = False, revisions: str = "A", first_w
             f"    length: {dice.randrange(3000, 6000, 200)} mm",
             f"    height: {dice.randrange(2400, 3200, 200)} mm",
             "    thickness: 190 mm",
-            "    checks: [in_plane_shear, overturning, out_of_plane_shear]",
+            f"    checks: [{checks}]",
         ]
-        if n % 2:
-            lines.append("    reinforcement: {vertical: N16 @ 400 mm, horizontal: N12 @ 400 mm}")
+        if n % 2 and bars:
+            lines.append(f"    reinforcement: {{{bars}}}")
         if factored:
             lines.append("    design_actions:")
             for c in range(20):
@@ -101,6 +130,9 @@ def check() -> None:
         report(f"`check`, 1,000 walls, by {loads}", small, " s", 5)
         large = calcgen("check", project(10_000, factored=factored)).seconds
         report(f"`check`, 10,000 walls, by {loads}, against 1,000", large / small, " ×", 12)
+    for code in list(CODES)[1:]:
+        seconds = statistics.median(calcgen("check", project(1000, code)).seconds for _ in range(3))
+        report(f"`check`, 1,000 walls, by load cases, {code}", seconds, " s", 5)
 
 
 def build() -> None:
