@@ -63,7 +63,7 @@ class Run(NamedTuple):
 def project(
     walls: int, code: str = "AS 3700", *, factored: bool = False, revisions: str = "A", first_wind: int = 0
 ) -> str:
-    """Walls of seeded sizes, half of them reinforced where the code allows, each with three checks under 20 combinations."""
+    """Walls of seeded sizes, half reinforced where the code allows, each with three checks under 20 combinations."""
     dice = random.Random(1)
     material, checks, bars = CODES[code]
     listed = "\n".join(f"    - {{rev: {rev}, date: 2026-03-02}}" for rev in revisions)

@@ -6,6 +6,7 @@ from calcgen.errors import OutputError, quoted
 from calcgen.model.project import Project
 from calcgen.record.attachments import Contents, attachments_of, is_safe_path
 from calcgen.record.changes import compare
+from calcgen.record.content import Record
 from calcgen.record.sections import sections_of
 from calcgen.record.store import record_name
 from calcgen.record.text import record_text
@@ -23,10 +24,9 @@ def archive_of(project: Project, results: Results) -> Archive:
     with collection_paused():
         record = record_of(project, results)
         files = dict(project.sources)
-        previous = None
-        if (label := previous_revision(results)) is not None and (previous := store_of(project).read(label)):
+        if previous := previous_record(project):
             # An unpacked project needs it for the page of changes. Written afresh, its line endings are always ours.
-            files[record_name(project.main_file, label)] = record_text(previous)
+            files[record_name(project.main_file, str(previous_revision(project)))] = record_text(previous)
         attachments = attachments_of(Contents(project.main_file, files, record_text(record)))
         if not previous:
             return Archive(record.fingerprint, attachments)
@@ -34,6 +34,11 @@ def archive_of(project: Project, results: Results) -> Archive:
         return Archive(record.fingerprint, attachments, sections_of(changes), changes.changed_members)
 
 
-def previous_revision(results: Results) -> str | None:
-    revisions = results.title.revisions
+def previous_revision(project: Project) -> str | None:
+    revisions = project.settings.project.revisions
     return revisions[-2].rev if len(revisions) > 1 else None
+
+
+def previous_record(project: Project) -> Record | None:
+    label = previous_revision(project)
+    return None if label is None else store_of(project).read(label)

@@ -1,20 +1,23 @@
 """From a project to its package on disk."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+import functools
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from calcgen.api.archiving import archive_of
+from calcgen.api.archiving import archive_of, previous_record
 from calcgen.api.calculating import PathLike, calculate, collection_paused, refuse_to_overwrite_an_input
 from calcgen.api.presenting import presentation_of, unused_groups
 from calcgen.atomic import write_whole
 from calcgen.calc import Status
 from calcgen.errors import CalcgenError, quoted, suggest_name
 from calcgen.model.project import Project
+from calcgen.record.text import record_text
 from calcgen.report.document import Document
-from calcgen.report.pdf.cache import Cache, cache_folder
-from calcgen.report.pdf.package import Progress, make_package
+from calcgen.report.pdf.cache import Cache, cache_folder, key_of
+from calcgen.report.pdf.package import Package, Progress, make_package
+from calcgen.report.pdf.workers import renderers
 from calcgen.results.project import Results
 
 
@@ -23,11 +26,18 @@ class Built:
     pdf: Path
     html: Path | None
     status: Status  # of what the package holds
-    results: Results  # of the whole project
     pages: int
     rendered: int
     reused: int
+    failing: int  # in the whole project
+    incomplete: int
     warnings: tuple[str, ...]
+    _results: Callable[[], Results] = field(repr=False)
+
+    @property
+    def results(self) -> Results:
+        """Of the whole project. A package from the cache needed none, so they may be calculated only now."""
+        return self._results()
 
 
 def build(
@@ -49,17 +59,35 @@ def build(
     picked = _picked(project, [only] if isinstance(only, str) else list(only))
     pdf, page = (Path(out) / f"{project.name}{ending}" for ending in (".pdf", ".html"))
     refuse_to_overwrite_an_input(project, pdf)
+    results = functools.cache(lambda: calculate(project))
+
+    @functools.cache
+    def document() -> Document:
+        return Document(results(), presentation_of(project), archive_of(project, results()), picked)
+
+    store, key = Cache(cache_folder() if cache else None), _key_of_package(project, picked)
     with collection_paused():
-        results = calculate(project)
-        document = Document(results, presentation_of(project), archive_of(project, results), picked)
         if html:  # first, as it needs none of the libraries that a PDF does
-            write_whole(page, document.html().encode(errors="replace"))
-        package = make_package(document, Cache(cache_folder() if cache else None), jobs, progress or (lambda *_: None))
+            write_whole(page, document().html().encode(errors="replace"))
+        if stored := store.get(key):
+            package = Package.from_bytes(stored)
+        else:
+            with renderers(jobs) as submit:
+                package = make_package(document(), store, submit, progress or (lambda *_: None))
+            store.put(key, package.to_bytes())
+            store.trim()
     write_whole(pdf, package.pdf)
+    counts = package.pages, package.rendered, package.reused, package.failing, package.incomplete
     warnings = (*unused_groups(project), *package.warnings)
-    return Built(
-        pdf, page if html else None, document.status, results, package.pages, package.rendered, package.reused, warnings
-    )
+    return Built(pdf, page if html else None, Status(package.status), *counts, warnings, results)
+
+
+def _key_of_package(project: Project, picked: frozenset[str] | None) -> str:
+    """From all that decides the file: the inputs, the previous revision's record, and the choice of members."""
+    sources = (piece for source in sorted(project.sources.items()) for piece in source)
+    previous = previous_record(project)
+    choice = repr((project.main_file, picked and sorted(picked)))
+    return key_of("package", choice, record_text(previous) if previous else b"", *sources)
 
 
 def _picked(project: Project, patterns: list[str]) -> frozenset[str] | None:

@@ -46,4 +46,7 @@ def collection_paused() -> Iterator[None]:
         yield
     finally:
         if was_enabled:
+            if not gc.get_freeze_count():  # ages what was made, or the next collection would search it all
+                gc.freeze()
+                gc.unfreeze()
             gc.enable()

@@ -29,7 +29,7 @@ def verify(package: Path) -> Verification:
     with scratch_folder(f"{package}/") as folder:
         project = load(unpack(contents, folder), allow=[folder])
         results = calculate(project)
-    label = previous_revision(results)
+    label = previous_revision(project)
     used = {*project.sources, *([] if label is None else [record_name(project.main_file, label)])}
     files = {name: content for name, content in contents.files.items() if name in used}
     return Verification(compare(issued, record_of(project, results)), replace(contents, files=files))

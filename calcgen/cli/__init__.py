@@ -3,6 +3,8 @@
 Heavy imports stay inside the commands, so that `--help` is quick and `check` works without WeasyPrint.
 """
 
+import atexit
+import gc
 import io
 import pkgutil
 import sys
@@ -48,6 +50,7 @@ def main() -> None:
 
     PROJECT is a YAML file, or a folder that holds project.yaml.
     """
+    atexit.register(gc.freeze)  # spares Python a last search for cycles among objects that end with it
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a legacy console has no φ

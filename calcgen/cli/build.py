@@ -69,8 +69,7 @@ def _build(path: Path, allow: tuple[Path, ...], options: dict[str, Any], names: 
         click.echo(printable(f"warning: {warning}"), err=True)
     if built.html:
         click.echo(printable(str(built.html)))
-    statuses = [member.status.value for member in built.results.sheets]
-    counts = f"{statuses.count('fail')} failing, {statuses.count('incomplete')} incomplete"
+    counts = f"{built.failing} failing, {built.incomplete} incomplete"
     scope = " in the whole project" if options["only"] else ""
     members = f"members: {built.rendered} rendered, {built.reused} reused, {counts}{scope}"
     click.echo(printable(f"{built.pdf}: {built.status.upper()}, {built.pages} pages; {members}"))

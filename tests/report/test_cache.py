@@ -5,8 +5,8 @@ import sys
 import pytest
 
 from calcgen.report.pdf.cache import Cache
-from tests.packages import build, project, wall
-from tests.support import write_project
+from tests.packages import bookmarks, build, project, wall
+from tests.support import run_calcgen, write_project
 
 
 @pytest.fixture
@@ -26,6 +26,13 @@ def test_only_what_changed_is_rendered_and_the_bytes_are_those_of_a_fresh_build(
     cached = (tmp_path / "out/depot.pdf").read_bytes()
     assert counts(revised, cache=False) == (3, 0)
     assert (tmp_path / "out/depot.pdf").read_bytes() == cached
+
+
+def test_a_record_of_the_previous_revision_makes_the_package_afresh(tmp_path, cache):
+    revised = project().replace("For approval}", "For approval}\n    - {rev: B}")
+    assert "Changes" not in bookmarks(build(tmp_path, revised).pdf)
+    assert run_calcgen("record", write_project(tmp_path / "depot", project(wall("W1", 50)))).returncode == 0
+    assert "Changes" in bookmarks(build(tmp_path, revised).pdf)
 
 
 def test_a_damaged_cache_does_no_harm(tmp_path, cache):

@@ -10,6 +10,7 @@ from calcgen.calc.units import kN, kN_per_m, m
 from calcgen.report.document import Document
 from calcgen.report.pdf.cache import Cache
 from calcgen.report.pdf.package import make_package
+from calcgen.report.pdf.workers import render_here
 from calcgen.results.members import CheckResult, MemberResult, Section
 from calcgen.results.project import Results, Title
 from tests.packages import outside_margins, page_texts
@@ -17,7 +18,7 @@ from tests.packages import outside_margins, page_texts
 
 def render(folder, *members):
     document = Document(Results(Title("Test"), "No code", "none", members))
-    (folder / "test.pdf").write_bytes(make_package(document, Cache(None), 1, lambda *_: None).pdf)
+    (folder / "test.pdf").write_bytes(make_package(document, Cache(None), render_here, lambda *_: None).pdf)
     return folder / "test.pdf"
 
 

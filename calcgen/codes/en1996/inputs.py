@@ -61,7 +61,7 @@ class Material(members.Material):
             yield Problem(("mortar_density",), "matters only for lightweight mortar; remove it")
         if not self.fm and (self.mortar != "thin layer" or self.beta):
             yield Problem(("fm",), "is missing; add the mortar's strength, such as fm: 5 MPa")
-        elif self.fm and self.fm.value < 1 and not mortar_class(self.mortar, self.fm.value) and not self.fvk0:
+        elif self.fm and not mortar_class(self.mortar, self.fm.value) and not self.fvk0:
             yield Problem(("fm",), "is weaker than any mortar of Table 3.4; add fvk0")
         if self.fk:
             for name in ("K", "alpha", "beta", "longitudinal_joint"):

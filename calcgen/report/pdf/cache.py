@@ -17,7 +17,19 @@ from calcgen.report.templating import TEMPLATES
 
 LARGEST_CACHE = 500_000_000
 _ENDING = ".calcgen"
-_LIBRARIES = ("weasyprint", "pydyf", "pikepdf", "fonttools", "pillow", "fontpkg-fira-sans", "jinja2", "markdown-it-py")
+_LIBRARIES = (
+    "weasyprint",
+    "pydyf",
+    "pikepdf",
+    "fonttools",
+    "pillow",
+    "fontpkg-fira-sans",
+    "jinja2",
+    "markdown-it-py",
+    "pint",
+    "pydantic",
+    "pyyaml",
+)
 _FONT_FOLDERS = (
     "/usr/share/fonts", "/usr/local/share/fonts", "~/.fonts", "~/.local/share/fonts", "/Library/Fonts",
     "~/Library/Fonts", "$WINDIR/Fonts", "$LOCALAPPDATA/Microsoft/Windows/Fonts",

@@ -10,7 +10,7 @@ from calcgen.errors import quoted
 from calcgen.report.document import Document
 from calcgen.report.pdf.cache import Cache, key_of
 from calcgen.report.pdf.rendered import Rendered
-from calcgen.report.pdf.workers import renderers
+from calcgen.report.pdf.workers import Submit
 
 Progress = Callable[[int, int], None]
 """Is told how many parts are done, and how many there are."""
@@ -18,31 +18,25 @@ Progress = Callable[[int, int], None]
 
 class Package(NamedTuple):
     pdf: bytes
+    status: str  # of what it holds
+    failing: int  # in the whole project
+    incomplete: int
     pages: int
+    warnings: list[str]
     rendered: int  # members
     reused: int
-    warnings: list[str]
+
+    def to_bytes(self) -> bytes:
+        """As a later build would find it, with every member reused."""
+        return json.dumps([*self[1:-2], 0, self.rendered + self.reused]).encode() + b"\n" + self.pdf
+
+    @classmethod
+    def from_bytes(cls, content: bytes) -> "Package":
+        head, _, pdf = content.partition(b"\n")
+        return cls(pdf, *json.loads(head))
 
 
-def make_package(document: Document, cache: Cache, jobs: int, progress: Progress) -> Package:
-    # The attachments hold every input, so they and the choice of members decide the whole file.
-    archive = document.archive
-    attachments = (piece for attachment in sorted(archive.attachments.items()) for piece in attachment)
-    whole = key_of("package", archive.fingerprint, repr(document.only and sorted(document.only)), *attachments)
-    if stored := cache.get(whole):
-        head, _, pdf = stored.partition(b"\n")
-        pages, members, warnings = json.loads(head)
-        return Package(pdf, pages, 0, members, warnings)
-    package = _make(document, cache, jobs, progress)
-    cache.put(
-        whole,
-        json.dumps([package.pages, package.rendered + package.reused, package.warnings]).encode() + b"\n" + package.pdf,
-    )
-    cache.trim()
-    return package
-
-
-def _make(document: Document, cache: Cache, jobs: int, progress: Progress) -> Package:
+def make_package(document: Document, cache: Cache, submit: Submit, progress: Progress) -> Package:
     if document.presentation.appendices:
         from calcgen.report.pdf.appendices import is_archival
 
@@ -60,24 +54,23 @@ def _make(document: Document, cache: Cache, jobs: int, progress: Progress) -> Pa
         cache.put(key, contents[index])
         progress(len(contents), total)
 
-    with renderers(jobs) as submit:
-        for index, part in enumerate(document.parts()):
-            key = key_of(css_key, part.html)
-            if stored := cache.get(key):
-                contents[index] = stored
-                reused += part.is_member
-                continue
-            rendered += part.is_member
-            future = submit(part.html, css)
-            pending[future] = index, key
-            if future.done():
-                collect(future)
-        from calcgen.report.pdf.assembly import assemble  # imported while the workers are busy
-
-        for future in as_completed(list(pending)):
+    for index, part in enumerate(document.parts()):
+        key = key_of(css_key, part.html)
+        if stored := cache.get(key):
+            contents[index] = stored
+            reused += part.is_member
+            continue
+        rendered += part.is_member
+        future = submit(part.html, css)
+        pending[future] = index, key
+        if future.done():
             collect(future)
-        parts = [Rendered.from_bytes(contents.pop(index)) for index in range(total)]
-        assembled = assemble(document, parts, cache)
+    from calcgen.report.pdf.assembly import assemble  # imported while the workers are busy
+
+    for future in as_completed(list(pending)):
+        collect(future)
+    parts = [Rendered.from_bytes(contents.pop(index)) for index in range(total)]
+    assembled = assemble(document, parts, cache)
     warnings = [
         *(
             f"Appendix {quoted(title)} is not PDF/A, so this package is not PDF/A either."
@@ -90,4 +83,6 @@ def _make(document: Document, cache: Cache, jobs: int, progress: Progress) -> Pa
         *(warning for part in parts for warning in part.warnings),
         *assembled.warnings,
     ]
-    return Package(assembled.pdf, assembled.pages, rendered, reused, list(dict.fromkeys(warnings)))
+    statuses = [member.status.value for member in document.results.sheets]
+    verdicts = document.status.value, statuses.count("fail"), statuses.count("incomplete")
+    return Package(assembled.pdf, *verdicts, assembled.pages, list(dict.fromkeys(warnings)), rendered, reused)

@@ -42,7 +42,7 @@ def render_part(html: str, css: str) -> bytes:
     return rendered._replace(warnings=list(dict.fromkeys(warnings))).to_bytes()
 
 
-def _import_weasyprint() -> Any:
+def import_weasyprint() -> Any:
     try:
         with contextlib.redirect_stdout(io.StringIO()):  # it prints advice of its own before it fails
             import weasyprint
@@ -58,7 +58,7 @@ def _import_weasyprint() -> Any:
 @lru_cache(maxsize=2)
 def _prepared(css: str) -> tuple[Any, Any, Any]:
     """The style sheet, the fonts and the fetcher, which every part of a package shares."""
-    weasyprint = _import_weasyprint()
+    weasyprint = import_weasyprint()
     from weasyprint.text.fonts import FontConfiguration
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
@@ -79,6 +79,7 @@ def _remove_temporary_fonts() -> None:
     """WeasyPrint removes them when it lets the fonts go, which fails once Python has begun to shut down."""
     if _prepared.cache_info().misses:
         _prepared.cache_clear()
+        gc.unfreeze()
         gc.collect()
 
 
@@ -97,7 +98,7 @@ def _render(html: str, css: str) -> tuple[Rendered, set[str]]:
 
 def _lay_out(html: str, css: str) -> tuple[Rendered, set[str]]:
     sheet, fonts, fetcher = _prepared(css)
-    page = _import_weasyprint().HTML(string=f'<!doctype html><html lang="en"><body>{html}', url_fetcher=fetcher)
+    page = import_weasyprint().HTML(string=f'<!doctype html><html lang="en"><body>{html}', url_fetcher=fetcher)
     document = page.render(stylesheets=[sheet], font_config=fonts)
     rendered = Rendered(b"", {}, [], [], [], {}, {}, [])
     for index, each in enumerate(document.pages):

@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from typing import Protocol
 
 from calcgen.errors import OutputError
-from calcgen.report.pdf.weasy import render_part
+from calcgen.report.pdf.weasy import import_weasyprint, render_part
 
 
 class Submit(Protocol):
@@ -20,17 +20,18 @@ class Submit(Protocol):
 
 @contextmanager
 def renderers(jobs: int) -> Iterator[Submit]:
-    """Gives the function that starts a part. No process starts until one is needed."""
+    """Gives the function that starts a part. One process loads WeasyPrint at once; others start when needed."""
     if jobs == 1:
-        yield _render_here
+        yield render_here
         return
     others = set(multiprocessing.active_children())
     try:
         pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
     except (OSError, NotImplementedError):  # some sandboxes have no semaphores; one process gives the same pages
-        yield _render_here
+        yield render_here
         return
     try:
+        pool.submit(_warm_up)  # if it fails, so does the first part, which says why
         yield lambda html, css: pool.submit(render_part, html, css)
     except BaseException as error:
         for worker in set(multiprocessing.active_children()) - others:
@@ -45,10 +46,14 @@ def renderers(jobs: int) -> Iterator[Submit]:
         pool.shutdown(cancel_futures=True)
 
 
-def _render_here(html: str, css: str) -> Future[bytes]:
+def render_here(html: str, css: str) -> Future[bytes]:
     done: Future[bytes] = Future()
     done.set_result(render_part(html, css))
     return done
+
+
+def _warm_up() -> None:
+    import_weasyprint()
 
 
 def _start_worker() -> None:
