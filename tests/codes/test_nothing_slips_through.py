@@ -75,6 +75,14 @@ def test_opposite_signs_never_cancel():
     assert "never cancel" in worked.assumptions("A")
 
 
+def test_a_design_action_never_shares_a_combinations_name():
+    checked = BRICK(loads="{G: {N: 10 kN}}", design_actions="{1.35G: {N: 90 kN}}")
+    assert [row["name"] for row in checked.check("compression")["combinations"]] == [
+        "1.35G (from the load cases)",
+        "1.35G",
+    ]
+
+
 def test_an_imposed_moment_meets_the_least_weight():
     assert "0.9G + 1.5Q" in Worked({"A": wall(loads={"G": {"N": "90 kN"}, "Q": {"M": "9 kNm"}})}).combinations("A")
 

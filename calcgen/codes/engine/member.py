@@ -25,6 +25,9 @@ def check_member(
     situations = combined(loads, settings, code.combinations(settings), symbols) if loads.cases else []
     if situations and member.design_actions:
         loads.sheet.assume("The load cases and the design actions are checked apart: neither is added to the other.")
+        for situation in situations:
+            if situation.name in member.design_actions:
+                situation.name += " (from the load cases)"
     shown = _symbols_in(loads.sheet.lines)
     design_actions = list(factored(member.design_actions, symbols, loads.sheet))
     list_design_actions(design_actions, loads.sheet)
