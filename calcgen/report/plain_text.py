@@ -60,7 +60,8 @@ def working(member: MemberResult) -> Iterator[str]:
             if row and row.unit and row.name
             else ""
         )
-        parts.append((check.title + under, check.working))
+        unsettled = " (incomplete, whatever a comparison below shows)" * (check.status is Status.INCOMPLETE)
+        parts.append((check.title + under + unsettled, check.working))
     if member.assumptions:
         notes = (Note("Our reading: " * each.reading + each.text, each.clause) for each in member.assumptions)
         parts.append(("Assumptions and readings", tuple(notes)))

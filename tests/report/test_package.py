@@ -106,6 +106,13 @@ def test_a_summary_in_several_parts_numbers_its_sheets_through(tmp_path, monkeyp
     ] * 2
 
 
+def test_an_incomplete_check_prints_no_pass(tmp_path):
+    member = wall("W1").replace("in_plane_shear", "out_of_plane_bending").replace("V: 60 kN", "V_out: 1 kN/m")
+    text = whole_text(build(tmp_path, project(member)).pdf)
+    assert "INCOMPLETE" in text
+    assert "PASS" not in text
+
+
 def test_a_long_list_of_combinations_is_cut_to_the_worst(tmp_path):
     actions = ", ".join(f"C{n}: {{N: 180 kN, V: {5 * n} kN}}" for n in range(1, 33))
     text = whole_text(build(tmp_path, project(wall("W1").replace("A: {N: 180 kN, V: 60 kN}", actions))).pdf)
