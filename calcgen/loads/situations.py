@@ -47,7 +47,12 @@ class _Loading(NamedTuple):
     levels: dict[Level, dict[str, Symbol]]
     bends: bool  # it is a lateral load that bends the wall out of its plane
     missing: frozenset[str]
-    opposing: frozenset[tuple[Level, str]]  # its shears and moments that would relieve another case's
+    senses: dict[tuple[Level, str], int]  # of its shears and moments, where another case's act the other way
+
+    def factor_on(self, level: Level, key: str, factor: float) -> float:
+        """Actions that oppose each other are turned to add, whichever sign the combination gives their cases."""
+        sense = self.senses.get((level, key)) if self.senses else None
+        return sense * abs(factor) if sense else factor
 
 
 def combined(loads: CaseLoads, settings: Settings, rule: CombinationRule, symbols: ActionSymbols) -> list[Situation]:
@@ -79,14 +84,14 @@ def combined(loads: CaseLoads, settings: Settings, rule: CombinationRule, symbol
             loads.sheet.gap(
                 f"Load case {name} acts on this member and is in no combination. Add it under combinations."
             )
-    opposing = _opposing(loads, cases)
+    senses = _senses(loads, cases)
     loadings = {
         name: _Loading(
             case,
             loads.cases[name],
             "V_out" in keys[name] or ("M_out" in keys[name] and case.kind in _LATERAL_KINDS),
             _missing(loads.typed.get(name, ()), is_wall),
-            opposing.get(name, frozenset()),
+            senses.get(name, {}),
         )
         for name, case in cases.items()
     }
@@ -94,22 +99,23 @@ def combined(loads: CaseLoads, settings: Settings, rule: CombinationRule, symbol
     return [_combine(combination, loadings, None if plain else loads, symbols) for combination in combinations]
 
 
-def _opposing(loads: CaseLoads, cases: dict[str, Case]) -> dict[str, frozenset[tuple[Level, str]]]:
-    """By case, what acts against the first case that has that action. Wind and earthquake are reversed anyway."""
-    first: dict[tuple[Level, str], float] = {}
-    found = {
-        name: frozenset(
-            (level, key)
+def _senses(loads: CaseLoads, cases: dict[str, Case]) -> dict[str, dict[tuple[Level, str], int]]:
+    """By case, the sign of each action on which the cases disagree. Wind and earthquake are reversed anyway."""
+    signs = {
+        name: {
+            (level, key): 1 if action.value > 0 else -1
             for level, actions in loads.cases[name].items()
             for key, action in actions.items()
-            if key in _BY_MAGNITUDE and action.value and action.value * first.setdefault((level, key), action.value) < 0
-        )
+            if key in _BY_MAGNITUDE and action.value
+        }
         for name, case in cases.items()
         if case.kind not in REVERSIBLE
     }
-    if any(found.values()):
+    seen = {pair for found in signs.values() for pair in found.items()}
+    senses = {name: {at: sign for at, sign in found.items() if (at, -sign) in seen} for name, found in signs.items()}
+    if any(senses.values()):
         loads.sheet.assume("Shears and moments of opposite sign in different load cases are added, and never cancel.")
-    return found
+    return senses
 
 
 def _missing(keys: Iterable[str], is_wall: bool) -> frozenset[str]:
@@ -133,13 +139,12 @@ def _combine(
         for each, factor in acting:
             actions = each.levels[level]
             for key, value in actions.items():
-                is_turned = each.opposing and (level, key) in each.opposing
-                sums[key] = _add(sums.get(key), -factor if is_turned else factor, value)
+                sums[key] = _add(sums.get(key), each.factor_on(level, key, factor), value)
             if each.case.kind == "permanent" and "N" in actions:
                 permanent.append(actions["N"])
             if bending and not each.bends and "M_out" in actions:
-                sense = -1 if (level, "M_out") in each.opposing else 1
-                sums["M_out_vertical"] = _add(sums.get("M_out_vertical"), sense * factor, actions["M_out"])
+                turned = each.factor_on(level, "M_out", factor)
+                sums["M_out_vertical"] = _add(sums.get("M_out_vertical"), turned, actions["M_out"])
         sums["N_permanent"] = total(permanent) if permanent else _NO_FORCE
         where = f" at the {level}" if len(level_names) > 1 else ""
         is_mixed = bending and ("M_out_vertical" in sums or FLOOR_MOMENT in sums)
@@ -170,8 +175,7 @@ def _lateral_moment(acting: list[tuple[_Loading, float]], level: Level, where: s
     moment: Expr | None = None
     for each, factor in acting:
         if each.bends and "M_out" in each.levels[level]:
-            sense = -1 if (level, "M_out") in each.opposing else 1
-            moment = _add(moment, sense * factor, each.levels[level]["M_out"])
+            moment = _add(moment, each.factor_on(level, "M_out", factor), each.levels[level]["M_out"])
     formula = _magnitude(moment) if moment else Number(0.0, kNm_per_m)
     return Symbol("m_lat", f"Design moment from the lateral load{where}", formula, kNm_per_m, clause)
 

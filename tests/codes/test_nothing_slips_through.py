@@ -75,6 +75,13 @@ def test_opposite_signs_never_cancel():
     assert "never cancel" in worked.assumptions("A")
 
 
+@pytest.mark.parametrize("combination", ["G - Q", "Q - G", "-G - Q"])
+def test_subtracting_an_opposite_case_still_adds_it(combination):
+    loads = {"G": {"V": "20 kN"}, "Q": {"V": "-10 kN"}}
+    action = Worked({"A": wall(loads=loads)}, combinations={"U": combination}).combinations("A")["U"]
+    assert action.V.magnitude == close(30)
+
+
 def test_a_design_action_never_shares_a_combinations_name():
     checked = BRICK(loads="{G: {N: 10 kN}}", design_actions="{1.35G: {N: 90 kN}}")
     assert [row["name"] for row in checked.check("compression")["combinations"]] == [
