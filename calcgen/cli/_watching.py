@@ -7,7 +7,7 @@ import click
 import watchfiles
 
 from calcgen.errors import CalcgenError
-from calcgen.inputs.project import project_file
+from calcgen.inputs.project import project_file, project_name
 
 
 def watch_and_build(
@@ -18,7 +18,7 @@ def watch_and_build(
     folders = {*(file.parent for file in files), *(folder.resolve() for folder in allow)}
     if missing := [folder for folder in folders if not folder.is_dir()]:
         raise CalcgenError(f"There is no folder {missing[0]} to watch.")
-    names = {file.parent.name if file.name == "project.yaml" else file.stem for file in files}
+    names = {project_name(project_file(path)) for path in projects}
     written = {out.resolve(), *(out.resolve() / f"{name}{ending}" for name in names for ending in (".pdf", ".html"))}
     usual = watchfiles.DefaultFilter(ignore_dirs=(".git", ".venv", "__pycache__"))
 

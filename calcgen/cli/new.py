@@ -19,6 +19,7 @@ def command(project: Path, code: str | None) -> None:
     PROJECT is a folder for project.yaml, by default this one, or the name of a YAML file. Nothing is overwritten.
     """
     from calcgen.codes.registry import CODE_NAMES
+    from calcgen.inputs.project import project_name
     from calcgen.inputs.starters import code_named, starter
 
     if code is None:
@@ -28,8 +29,7 @@ def command(project: Path, code: str | None) -> None:
         code = click.prompt(f"Design code ({names})")
     is_file = project.suffix.lower() in (".yaml", ".yml")
     file = project if is_file else project / "project.yaml"
-    name = file.parent.resolve().name if file.name == "project.yaml" else file.stem
-    _create(file, starter(code_named(code), name, datetime.date.today()))
+    _create(file, starter(code_named(code), project_name(file), datetime.date.today()))
     shown = f'"{project}"' if " " in str(project) else project
     click.echo(printable(f"Wrote {file}. Edit it, then run:\n  calcgen check {shown}\n  calcgen build {shown}"))
 

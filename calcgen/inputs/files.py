@@ -8,8 +8,6 @@ from calcgen.errors import quoted
 from calcgen.model import limits
 from calcgen.model.base import SourceFile
 
-LARGEST_FILE = limits.FILE_BYTES
-
 
 class ProjectFiles:
     def __init__(self, folder: Path, allowed: tuple[Path, ...] = ()) -> None:

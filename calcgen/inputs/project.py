@@ -26,6 +26,11 @@ def project_file(path: Path) -> Path:
     return path / "project.yaml" if os.path.isdir(path) else path  # noqa: PTH112 (Path.is_dir can raise)
 
 
+def project_name(file: Path) -> str:
+    """The folder's name for project.yaml, and otherwise the file's."""
+    return file.parent.resolve().name if file.name == "project.yaml" else file.stem
+
+
 def read_project(path: Path, allowed: tuple[Path, ...] = ()) -> Project:
     try:
         return _read(project_file(path), allowed)
@@ -62,7 +67,7 @@ def _read(main: Path, allowed: tuple[Path, ...]) -> Project:
     if validator.mistakes or not settings or not code:
         raise InputError(validator.mistakes)
     return Project(
-        main.parent.resolve().name if main.name == "project.yaml" else main.stem,
+        project_name(main),
         code.name,
         settings,
         {name: material for name, material in reader.materials.items() if material},
