@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from calcgen.codes.engine.project import calculate_project
+from calcgen.engine.project import calculate_project
 from calcgen.errors import OutputError
 from calcgen.inputs.project import read_project
 from calcgen.model.project import Project

@@ -1,7 +1,10 @@
 """A sheet of working: the lines in the order that they are printed, and what they conclude."""
 
+import math
+
 from calcgen.calc.expressions import ONE, Comparison, Expr, Number, Operand, Symbol, Unit, alike
 from calcgen.calc.lines import (
+    SEVERITY,
     Assumption,
     Condition,
     Gap,
@@ -25,6 +28,14 @@ class Sheet:
         self.gaps: tuple[str, ...] = ()
         self.status = Status.PASS
         self.verdict: Verdict | None = None  # the most utilised one
+
+    @property
+    def rank(self) -> tuple[int, float, float]:
+        """Orders sheets from the best to the worst. Rounded, so that float noise never chooses between equals."""
+        if not (verdict := self.verdict):
+            return SEVERITY[self.status], -1.0, 0.0
+        unresisted = verdict.demand.magnitude if verdict.utilisation == math.inf else 0.0
+        return SEVERITY[self.status], round(verdict.utilisation, 9), unresisted
 
     def step(self, name: str, description: str, formula: Operand, unit: Unit, clause: str) -> Symbol:
         """One line of working. A constant in place of a formula is a value from the clause or its table."""

@@ -1,12 +1,14 @@
 """The names of the load cases, and the limit on the combinations that they give."""
 
+from itertools import islice
+
 from calcgen.codes.shared.definition import Code
 from calcgen.errors import InputError
 from calcgen.inputs.validation import Validator
-from calcgen.loads.combinations import REVERSIBLE, Case
 from calcgen.model import limits
-from calcgen.model.combinations import BUILT_IN_CASES
+from calcgen.model.combinations import BUILT_IN_CASES, REVERSIBLE
 from calcgen.model.project import Settings
+from calcgen.structure.combinations import Case, generate
 
 _FEW_CASES = 8  # no code makes many combinations of these
 
@@ -43,10 +45,7 @@ def limit_combinations(validator: Validator, settings: Settings, code: Code) -> 
 def _generates_too_many(settings: Settings, code: Code) -> bool:
     if len(settings.cases) <= _FEW_CASES:
         return False
-    cases = tuple(Case(name, case.kind, case.use, True) for name, case in settings.cases.items())
-    found = set()
-    for factors in code.combinations(settings)(cases):
-        found.add(factors)
-        if len(found) > limits.COMBINATIONS:
-            return True
-    return False
+    # Only the combinations that any wall would have, and with room to spare: a member that has more says so itself.
+    cases = [Case(name, case.kind, case.use) for name, case in settings.cases.items() if case.kind != "earth"]
+    found = generate(code.rules(settings).factors()._replace(stability=()), cases)
+    return any(islice(found, 2 * limits.COMBINATIONS, None))

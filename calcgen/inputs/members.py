@@ -7,12 +7,13 @@ from calcgen.codes.shared.definition import Code
 from calcgen.errors import InputError, quoted, suggest_name
 from calcgen.inputs.tree import Entries
 from calcgen.inputs.validation import Validator
+from calcgen.kinds import KINDS
 from calcgen.model import limits
 from calcgen.model.base import KeyPath, folded
 from calcgen.model.calculation import CALCULATION, Calculation
-from calcgen.model.members import Beam, LoadedMember, Material, Member, Wall
+from calcgen.model.members import LoadedMember, Material, Member
 
-_IN_ANY_CODE: dict[str, type[LoadedMember]] = {"wall": Wall, "beam": Beam}
+_IN_ANY_CODE = {name: kind.keys for name, kind in KINDS.items()}
 
 
 def limit_members(validator: Validator) -> None:

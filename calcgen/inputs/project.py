@@ -16,7 +16,7 @@ from calcgen.inputs.members import MemberReader, limit_members
 from calcgen.inputs.tables import TABLE_KEYS, add_table_members
 from calcgen.inputs.validation import Validator
 from calcgen.model.base import Context
-from calcgen.model.project import FORMAT, Project, Settings
+from calcgen.model.project import FORMAT, FromTables, Project, Settings
 
 READ_APART = ("include", "values", "materials", "member_types", "members", *TABLE_KEYS)
 
@@ -48,7 +48,8 @@ def _read(main: Path, allowed: tuple[Path, ...]) -> Project:
     cases = case_names(validator)
     worked = read_calculations(validator)
     validator.context = replace(validator.context, values=worked.scope, cases=cases)
-    notes = add_table_members(validator, files)
+    from_tables: dict[str, FromTables] = {}
+    notes = add_table_members(validator, files, from_tables)
     limit_members(validator)
     apply_member_types(validator)
 
@@ -78,6 +79,7 @@ def _read(main: Path, allowed: tuple[Path, ...]) -> Project:
         worked.values,
         notes,
         worked.workings,
+        from_tables,
     )
 
 

@@ -1,5 +1,6 @@
 """Bar call-outs, as on drawings: `N16 @ 400 mm`, `2 N20`, `3 x 16 mm`, `T12@200 c/c`."""
 
+import math
 import re
 from dataclasses import dataclass
 from typing import Annotated
@@ -27,6 +28,11 @@ class Bars:
     grade: str  # the letter before the diameter, in capitals, or empty
     diameter: Number
     spacing: Number | None
+
+    @property
+    def area(self) -> float:
+        """Of one bar, in mm²."""
+        return math.pi * self.diameter.value**2 / 4
 
     def __str__(self) -> str:
         size = f"{self.grade}{self.diameter.value:g}" if self.grade else f"{self.diameter.value:g} mm"

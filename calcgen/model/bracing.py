@@ -41,6 +41,16 @@ class WallBracing(Model):
             yield Problem(("E",), "has no effect on a share that is given; remove it")
 
 
+class BracingMember(Model):
+    bracing: WallBracing | None = key("Its part in holding the building against wind and earthquake.", None)
+
+
+def placed_storeys(members: Mapping[str, Model]) -> set[str]:
+    """Those whose walls are placed in plan."""
+    parts = (member.bracing for member in members.values() if isinstance(member, BracingMember))
+    return {part.storey for part in parts if part and part.start}
+
+
 class HorizontalLoad(Model):
     along: Choice[Direction] = key("The axis that the load acts along, both ways.")
     force: Annotated[Expr, Measure("0 kN", "500000 kN")] | None = key("A force at the top of the storey.", None)
@@ -49,6 +59,9 @@ class HorizontalLoad(Model):
     )
     width: MemberLength | None = key("Of the facade that the pressure acts on.", None)
     at: Coordinate | None = key("Its line of action, on the other axis. The default is the storey's centre.", None)
+    accidental_eccentricity: Annotated[Expr, Measure("0 %", "50 %")] | None = key(
+        "Moves the load each way by this share of the plan's width across it.", None
+    )
 
     def problems(self) -> Iterator[Problem]:
         if not self.force and not self.pressure:
@@ -69,3 +82,7 @@ class Storey(Model):
 class Bracing(Model):
     stiff_floors: bool = key("True where a stiff floor or a ring beam joins the walls at the top of every storey.")
     storeys: Mapping[Name, Storey] = key("By name, from the ground up.", min_length=1)
+    stiffness: Choice[Literal["bending and shear", "bending"]] = key(
+        "How walls in plan deform. bending is the hand method, storey by storey, and underloads short walls.",
+        "bending and shear",
+    )

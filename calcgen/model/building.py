@@ -6,12 +6,11 @@ from typing import TYPE_CHECKING
 
 from calcgen.errors import quoted, suggest_name
 from calcgen.model.base import Model, Problem, key, under
-from calcgen.model.bracing import SHEET_NAME, Bracing, Direction
+from calcgen.model.bracing import SHEET_NAME, Bracing, Direction, placed_storeys
 from calcgen.model.combinations import LoadCase
 from calcgen.model.fields import Name
-from calcgen.model.member_loads import SLACK, Floor, SpreadLoads, unknown_cases
-from calcgen.model.members import Wall
-from calcgen.model.supports import support_problems
+from calcgen.model.member_loads import Floor, SpreadLoads, unknown_cases
+from calcgen.model.members import LoadedMember
 
 
 class Building(Model):
@@ -25,14 +24,17 @@ class Building(Model):
 
     def building_problems(self, members: Mapping[str, Model]) -> Iterator[Problem]:
         """Mistakes that span members, with paths from the top of the file. Unreadable members are absent."""
-        walls = {name: member for name, member in members.items() if isinstance(member, Wall)}
         yield from self._floor_problems(members)
-        yield from support_problems(walls, list(self.bracing.storeys) if self.bracing else [])
-        yield from self._bracing_wall_problems(walls)
+        by_kind: dict[type[LoadedMember], dict[str, LoadedMember]] = {}
+        for name, member in members.items():
+            if isinstance(member, LoadedMember):
+                by_kind.setdefault(type(member), {})[name] = member
+        for kind, alike in by_kind.items():
+            yield from kind.problems_together(alike, self.bracing)
         if self.bracing and SHEET_NAME in members:
             yield Problem(("members", SHEET_NAME), "is the name of the building's own sheet; give this member another")
         if self.bracing:
-            yield from under(("bracing", "storeys"), self._storey_problems(self.bracing, walls))
+            yield from under(("bracing", "storeys"), self._storey_problems(self.bracing, placed_storeys(members)))
 
     def _floor_problems(self, members: Mapping[str, Model]) -> Iterator[Problem]:
         used = set()
@@ -50,28 +52,7 @@ class Building(Model):
             if name not in used:
                 yield Problem(("floors", name), f"no member carries it; give one floors: {{front: {name}}}")
 
-    def _bracing_wall_problems(self, walls: Mapping[str, Wall]) -> Iterator[Problem]:
-        storeys = self.bracing.storeys if self.bracing else {}
-        in_plan: dict[str, bool] = {}
-        for name, wall in walls.items():
-            if not (part := wall.bracing):
-                continue
-            path = ("members", name, "bracing")
-            yield from under(path, part.problems())
-            if not (storey := storeys.get(part.storey)):
-                advice = suggest_name(part.storey, storeys)
-                yield Problem((*path, "storey"), f"{quoted(part.storey)} is not a storey under bracing; {advice}")
-                continue
-            if storey.braced_by_others:
-                yield Problem((*path, "storey"), "this storey is marked braced_by_others; remove one of the two")
-            if wall.height.value > storey.height.value + SLACK:
-                message = f"is more than its storey's {storey.height.value:g} mm; write the clear height"
-                yield Problem(("members", name, "height"), message)
-            if in_plan.setdefault(part.storey, bool(part.start)) != bool(part.start):
-                yield Problem(path, "a storey cannot mix places and shares; give all its walls start, or all share")
-
-    def _storey_problems(self, bracing: Bracing, walls: Mapping[str, Wall]) -> Iterator[Problem]:
-        placed = {wall.bracing.storey for wall in walls.values() if wall.bracing and wall.bracing.start}
+    def _storey_problems(self, bracing: Bracing, placed: set[str]) -> Iterator[Problem]:
         directions: dict[str, Direction] = {}
         needs_place = False
         for name, storey in bracing.storeys.items():
@@ -89,7 +70,8 @@ class Building(Model):
                     yield Problem((*path, "along"), f"{case} acts along {directions[case]} in a lower storey; {fix}")
                 if needs_place and not (load.at or storey.centre):
                     yield Problem(path, "needs its line of action; add at, or give the storey its centre")
-                if load.at and not needs_place:
-                    yield Problem((*path, "at"), "has no effect, as no wall below is placed in plan; remove it")
+                for where in ("at", "accidental_eccentricity"):
+                    if getattr(load, where) and not needs_place:
+                        yield Problem((*path, where), "has no effect, as no wall below is placed in plan; remove it")
         if not directions:
             yield Problem((), "no storey has a load; add one, such as loads: {W: {along: x, force: 40 kN}}")

@@ -13,6 +13,7 @@ from calcgen.model.fields import Choice, Text, text_schema
 from calcgen.model.numerals import split_number, tidy
 
 CaseKind = Literal["permanent", "imposed", "wind", "earthquake", "snow", "earth"]
+REVERSIBLE = ("wind", "earthquake")
 Use = Literal["home", "office", "shop", "parking", "storage", "roof"]
 Factors = tuple[tuple[str, float], ...]
 
@@ -23,6 +24,10 @@ _TERM = re.compile(rf" ?([+-]?) ?(?:([0-9.,]+) ?(?:[*×·] ?|x )?)?(?:({CASE_NAM
 class LoadCase(Model):
     kind: Choice[CaseKind] = key("What sort of load it is. Wind and earthquake act both ways.")
     use: Choice[Use] | None = key("For an imposed load, what sets its combination factors.", None)
+    reverses: Choice[Literal["all", "lateral", "none"]] = key(
+        "What of a wind or earthquake case acts both ways. lateral keeps its vertical loads as given.", "all"
+    )
+    alone: bool = key("True for a wind case that never acts together with another.", False)
     description: Text = key("Printed in the design basis.", "")
 
 

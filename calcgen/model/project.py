@@ -9,7 +9,7 @@ from calcgen.errors import quoted, suggest_name
 from calcgen.model.base import Model, Problem, key
 from calcgen.model.building import Building
 from calcgen.model.calculation import Working
-from calcgen.model.combinations import BUILT_IN_CASES, CASE_NAME, GivenCombination, LoadCase
+from calcgen.model.combinations import BUILT_IN_CASES, CASE_NAME, REVERSIBLE, GivenCombination, LoadCase
 from calcgen.model.fields import Date, Name, Text
 from calcgen.model.members import Material, Member
 from calcgen.model.presentation import ProjectPresentation
@@ -56,6 +56,11 @@ class Settings(Building, ProjectPresentation):
                 yield Problem(("load_cases", name), f"is always {BUILT_IN_CASES[name]}; give this case another name")
             if case.use and case.kind != "imposed":
                 yield Problem(("load_cases", name, "use"), "applies only to an imposed load; remove it")
+            if "reverses" in case.model_fields_set and case.kind not in REVERSIBLE:
+                yield Problem(("load_cases", name, "reverses"), "applies only to wind and earthquake; remove it")
+            if case.alone and (case.kind != "wind" or self.combinations):
+                fault = "has no effect beside combinations" if case.kind == "wind" else "applies only to wind"
+                yield Problem(("load_cases", name, "alone"), f"{fault}; remove it")
         for name, factors in self.combinations.items():
             for case_name, _ in factors:
                 if case_name not in self.cases:
@@ -67,6 +72,15 @@ class Settings(Building, ProjectPresentation):
                 message = f"repeats revision {quoted(revision.rev)}; give it the next one"
                 yield Problem(("project", "revisions", index), message)
             labels.add(revision.rev)
+
+
+@dataclass
+class FromTables:
+    """What a force table knows of one member beyond its actions."""
+
+    doubts: list[str] = field(default_factory=list)  # each leaves the member incomplete
+    for_stability: set[str] = field(default_factory=set)  # design actions that only some checks take
+    no_middle: set[str] = field(default_factory=set)  # cases and design actions whose middle the table lacks
 
 
 @dataclass(frozen=True)
@@ -84,3 +98,4 @@ class Project:
     values: Mapping[str, Symbol] = field(default_factory=dict)
     notes: tuple[Section, ...] = ()  # for the design basis, on how the inputs were read
     workings: Mapping[str, Working] = field(default_factory=dict)  # of the members that are calculations
+    from_tables: Mapping[str, FromTables] = field(default_factory=dict)

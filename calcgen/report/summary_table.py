@@ -37,7 +37,7 @@ def rows_of(members: Iterable[MemberResult]) -> Iterator[Row]:
             if row and row.unit and row.demand is not None and row.capacity is not None:
                 figures = (row.name, row.demand / row.unit.size, row.capacity / row.unit.size, row.unit.label)
             names = (member.id, member.type, member.group, check.id, check.clause)
-            yield Row(*names, *figures, check.utilisation, check.status, " ".join((*check.gaps, *left)))
+            yield Row(*names, *figures, check.utilisation, check.status, " ".join((*check.remarks, *left)))
 
 
 def _cells(row: Row) -> list[str | float | None]:

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from calcgen.calc.expressions import Symbol
-from calcgen.calc.lines import Line, Status
-from calcgen.results.members import CheckResult, CombinationResult, MemberResult
+from calcgen.calc.lines import Line, Status, Table
+from calcgen.results.members import ByCase, CheckResult, CombinationResult, MemberResult
 
 
 def member_json(member: MemberResult) -> dict[str, Any]:
@@ -16,9 +16,17 @@ def member_json(member: MemberResult) -> dict[str, Any]:
         "status": member.status.value,
         "utilisation": _utilisation(member.utilisation, member.status),
         "checks": [_check(check) for check in member.checks],
-        "steps": _steps(line for section in member.sections for line in section.lines),
+        "steps": _steps(_with_worked_cells(line for section in member.sections for line in section.lines)),
         "assumptions": [assumption.text for assumption in member.assumptions],
         "left_to_others": list(member.left_to_others),
+        "reactions": by_case_json(member.reactions),
+    }
+
+
+def by_case_json(cases: ByCase) -> dict[str, Any]:
+    return {
+        case: {key: {"value": value / unit.size + 0.0, "unit": unit.label} for key, (value, unit) in quantities.items()}
+        for case, quantities in cases.items()
     }
 
 
@@ -30,6 +38,7 @@ def _check(check: CheckResult) -> dict[str, Any]:
         "utilisation": _utilisation(check.utilisation, check.status),
         "governing": check.governing.name if check.governing else None,
         "reasons": list(check.gaps),
+        "defaults": list(check.defaults),
         "combinations": [_combination(row) for row in check.combinations],
         "steps": _steps(check.working),
     }
@@ -48,6 +57,17 @@ def _combination(row: CombinationResult) -> dict[str, Any]:
         "demand": demand,
         "capacity": capacity,
     }
+
+
+def _with_worked_cells(lines: Iterable[Line]) -> Iterable[Symbol]:
+    """A value that is worked in a table is a step too."""
+    found: dict[Symbol, None] = {}
+    for line in lines:
+        if isinstance(line, Symbol):
+            found[line] = None
+        elif isinstance(line, Table):
+            found |= {cell: None for row in line.rows for cell in row if isinstance(cell, Symbol) and cell.clause}
+    return found
 
 
 def _steps(lines: Iterable[Line]) -> list[dict[str, Any]]:

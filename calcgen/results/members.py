@@ -1,11 +1,20 @@
 """The results of one member: its checks, and each check's combinations."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calcgen.calc.expressions import Unit
 from calcgen.calc.lines import Assumption, Line, Status, worst
 from calcgen.results.figures import Figure
+
+
+class Quantity(NamedTuple):
+    value: float  # in N and mm
+    unit: Unit
+
+
+ByCase = Mapping[str, Mapping[str, Quantity]]
 
 
 class CombinationResult(NamedTuple):
@@ -39,6 +48,17 @@ class CheckResult:
     columns: tuple[tuple[str, Unit], ...] = ()  # the symbols in the combinations' `shown`
     gaps: tuple[str, ...] = ()  # from every combination, not the governing one alone
     figures: tuple[Figure, ...] = ()
+    defaults: tuple[str, ...] = ()  # for a failure: keys left to their defaults, each with a value that would pass
+
+    @property
+    def remarks(self) -> tuple[str, ...]:
+        """What goes with its verdict."""
+        if not self.defaults:
+            return self.gaps
+        return (
+            *self.gaps,
+            f"A default decides this failure. It passes with {', or '.join(self.defaults)}, if that is so.",
+        )
 
     @property
     def utilisation(self) -> float | None:
@@ -67,6 +87,7 @@ class MemberResult:
     sketch: Figure | None = None
     assumptions: tuple[Assumption, ...] = ()
     left_to_others: tuple[str, ...] = ()  # titles of checks that the actions call for and `checks` leaves out
+    reactions: ByCase = field(default_factory=dict)
 
     @property
     def status(self) -> Status:

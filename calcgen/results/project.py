@@ -1,12 +1,12 @@
 """The results of a whole project."""
 
 import datetime
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from calcgen.calc.lines import Status, worst
-from calcgen.results.as_json import member_json
-from calcgen.results.members import MemberResult, Section
+from calcgen.results.as_json import by_case_json, member_json
+from calcgen.results.members import ByCase, MemberResult, Section
 
 JSON_FORMAT = 1
 
@@ -41,6 +41,7 @@ class Results:
     members: tuple[MemberResult, ...]
     analyses: tuple[MemberResult, ...] = ()  # sheets on the building as a whole, such as bracing
     basis: tuple[Section, ...] = ()
+    balance: ByCase = field(default_factory=dict)  # the vertical load applied, and where it ends
 
     @property
     def sheets(self) -> tuple[MemberResult, ...]:
@@ -60,4 +61,5 @@ class Results:
             "status": self.status.value,
             "members": [member_json(member) for member in self.members],
             "analyses": [member_json(analysis) for analysis in self.analyses],
+            "balance": by_case_json(self.balance),
         }

@@ -4,12 +4,11 @@ import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 from calcgen.calc.units import MPa, mm
 from calcgen.codes.shared.choices import BarKey, Choices, Stock
 from calcgen.model.bars import Bars
-from calcgen.model.members import LoadedMember, Material, Wall
+from calcgen.model.members import LoadedMember, Material
 
 _STEEL = 7850e-9  # kg/mm³
 
@@ -55,16 +54,16 @@ def bar_options(member: LoadedMember, choices: Choices, stock: Stock) -> Options
     )
     options = [Option(mass, {key: text for key, text in texts if text}) for mass, _, texts in designs if mass]
     present = sum(_given_mass(member, each, bars) for each in keys if (bars := given[each.key]))
-    return Options("reinforcement", options, round(present, 9), "kg/m²" if isinstance(member, Wall) else "kg/m")
+    return Options("reinforcement", options, round(present, 9), member.steel_unit)
 
 
 def _call_outs(
-    member: Any, where: BarKey, given: Bars | None, choices: Choices, stock: Stock
+    member: LoadedMember, where: BarKey, given: Bars | None, choices: Choices, stock: Stock
 ) -> Iterator[tuple[float, float, str, str]]:
     """Each with its mass, its number of bars per length, its key and its text."""
     grade = given.grade if given else choices.grade
     diameters = [size for size in stock.diameters if stock.any_bar_anywhere or where.smallest <= size <= where.largest]
-    widest = min(where.widest, _extent(member, where) / 2)  # at least two bars in a wall
+    widest = min(where.widest, member.bar_extents(where.runs)[0] / 2)  # at least two bars in a wall
     steps = range(1, max(1, math.floor(widest / stock.module + 1e-9)) + 1)
     spacings = [None] if where.runs == "main" else [step * stock.module for step in steps]
     for count, diameter, spacing in itertools.product(where.counts, diameters, spacings):
@@ -73,33 +72,24 @@ def _call_outs(
         yield _mass(member, where, diameter, count or 1, spacing), density, where.key, str(bars).replace("×", "x")
 
 
-def _extent(member: Any, where: BarKey) -> float:
-    """The length over which the bars are spaced."""
-    if not isinstance(member, Wall):
-        return math.inf
-    return (member.length if where.runs == "vertical" else member.height).value
-
-
-def _given_mass(member: Any, where: BarKey, bars: Bars) -> float:
+def _given_mass(member: LoadedMember, where: BarKey, bars: Bars) -> float:
     spacing = bars.spacing.value if bars.spacing else None
     if bars.count and where.count_is_total:
-        return _mass(member, where, bars.diameter.value, 1, _extent(member, where) / bars.count)
+        return _mass(member, where, bars.diameter.value, 1, member.bar_extents(where.runs)[0] / bars.count)
     return _mass(member, where, bars.diameter.value, bars.count or 1, spacing)
 
 
-def _mass(member: Any, where: BarKey, diameter: float, count: int, spacing: float | None) -> float:
-    """In kg per m² of wall or per m of beam, with no laps or hooks. A link's leg is as long as the beam is deep."""
+def _mass(member: LoadedMember, where: BarKey, diameter: float, count: int, spacing: float | None) -> float:
+    """In the member's `steel_unit`, with no laps or hooks."""
     per_mm = count * math.pi * diameter**2 / 4 * _STEEL
-    if spacing is None:
-        return per_mm * 1000 * (2 if member.reinforcement.both_faces else 1)
-    return float(per_mm * 1000 / spacing * (member.depth.value if where.runs == "links" else 1000))
+    return per_mm * member.bar_extents(where.runs)[1] * (1000 / spacing if spacing else 1)
 
 
 def thickness_options(member: LoadedMember, stock: Stock) -> Options | None:
-    if not isinstance(member, Wall):
+    if not (key := member.sized_by):
         return None
-    options = [Option(size, member={"thickness": f"{size:g} mm"}) for size in sorted(set(stock.thicknesses))]
-    return Options("thickness", options, round(member.thickness.value, 6), "mm")
+    options = [Option(size, member={key: f"{size:g} mm"}) for size in sorted(set(stock.thicknesses))]
+    return Options(key, options, round(getattr(member, key).value, 6), "mm")
 
 
 def strength_options(material: Material, choices: Choices, stock: Stock) -> Options | None:

@@ -3,12 +3,10 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from importlib import import_module
 from typing import Any
 
 from calcgen.calc import Status
 from calcgen.codes.registry import find_code
-from calcgen.codes.shared.choices import Choices
 from calcgen.errors import CalcgenError, quoted, suggest_name
 from calcgen.model.members import LoadedMember
 from calcgen.model.project import Project
@@ -63,7 +61,7 @@ def advise(project: Project, results: Results, name: str, own_stock: Mapping[str
     """`own_stock` holds the fields of `Stock` that the user has given."""
     code = find_code(project.code)
     assert code
-    choices: Choices = import_module(f"calcgen.codes.{code.folder}.choices").CHOICES
+    choices = code.choices
     bench, before = Bench(project, code, name), {sheet.id: sheet for sheet in results.sheets}
     member, material = bench.given
     stock = choices.stock(member, material)._replace(**own_stock, any_bar_anywhere="diameters" in own_stock)

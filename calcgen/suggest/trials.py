@@ -6,21 +6,19 @@ from functools import cached_property
 from itertools import chain
 from typing import Any, NamedTuple
 
-from calcgen.calc import Sheet, Status
+from calcgen.calc import Status
 from calcgen.calc.lines import SEVERITY
-from calcgen.codes.engine.building import load_members
-from calcgen.codes.engine.check import run_check
-from calcgen.codes.engine.member import check_member
-from calcgen.codes.engine.project import calculate_project
 from calcgen.codes.shared.definition import Check, Code
-from calcgen.codes.shared.subjects import Subject
-from calcgen.loads.actions import Actions, ActionSymbols
-from calcgen.loads.case_loads import CaseLoads
-from calcgen.loads.situations import combined, factored
-from calcgen.model.members import LoadedMember, Material, Wall
+from calcgen.engine.check import made_ready, passes
+from calcgen.engine.member import check_member
+from calcgen.engine.project import calculate_project, load_structure
+from calcgen.model.bracing import BracingMember
+from calcgen.model.editing import part_of, retyped, with_values
+from calcgen.model.members import LoadedMember, Material
 from calcgen.model.project import Project
 from calcgen.results.members import MemberResult
-from calcgen.suggest.editing import part_of, retyped, with_values
+from calcgen.structure.actions import Loading
+from calcgen.structure.element import Element, Winds
 from calcgen.suggest.options import Option
 
 
@@ -50,6 +48,7 @@ class Bench:
         self.kind = code.members[member.type]
         self.given = Design(member, project.materials[member.material])
         self._group = _sharing_loads(project, name)
+        self._running: list[str] = []
         self._stoppers: list[tuple[Check[Any], str]] = []
 
     def design(self, option: Option) -> Design | None:
@@ -81,13 +80,14 @@ class Bench:
     def run(self, option: Option, design: Design) -> Trial:
         """The others are checked only where the member passes, and where it may have moved their loads."""
         project = self._project_with(design)
-        subject, loads = self._loaded(project)
-        result = check_member(self.name, design.member, subject, loads, self.code, project.settings)
+        result = check_member(self._loaded(project), self.code, names_defaults=False)
         if option.reinforcement:
             self._remember_stoppers(result)
         if result.status is not Status.PASS or len(self._group) == 1 or not (option.member or option.material):
             return Trial(option, design, result)
-        others = tuple(sheet for sheet in calculate_project(project).sheets if sheet.id != self.name)
+        others = tuple(
+            sheet for sheet in calculate_project(project, False, self._winds).sheets if sheet.id != self.name
+        )
         return Trial(option, design, result, others)
 
     def is_sure_to_fail(self, design: Design) -> bool:
@@ -99,36 +99,38 @@ class Bench:
             return False
         if not self._is_valid_alone(design):
             return True
-        subject = self.kind.prepare(design.member, design.material, self.project.settings)
-        subject.review([levels[0].situation for levels in self._combinations.values()])
+        prepared = self.kind.prepare(design.member.as_designed(design.material), design.material, self.project.settings)
+        made_ready(prepared, list(self._loadings.values()), self._running)
         for index, (check, combination) in enumerate(self._stoppers):
-            levels = self._combinations[combination]
-            if check.applies(subject) and run_check(check, subject, [levels]).result.status is not Status.PASS:
+            if not passes(check, prepared, [self._loadings[combination]]):
                 self._stoppers.insert(0, self._stoppers.pop(index))
                 return True
         return False
 
     def _remember_stoppers(self, result: MemberResult) -> None:
+        self._running = [found.id for found in result.checks]
         for found in result.checks:
             check = self.kind.find_check(found.id)
             if found.status is not Status.PASS and check and found.governing:
-                stopper = replace(check, figures=None), found.governing.name  # a plot needs every combination
-                if stopper not in self._stoppers and found.governing.name in self._combinations:
+                stopper = check, found.governing.name
+                if stopper not in self._stoppers and found.governing.name in self._loadings:
                     self._stoppers.append(stopper)
 
     @cached_property
-    def _combinations(self) -> dict[str, list[Actions]]:
-        settings = self.project.settings
-        subject, loads = self._loaded(self._project_with(self.given))
-        symbols = ActionSymbols(self.code.notation, subject.extent)
-        situations = combined(loads, settings, self.code.combinations(settings), symbols) if loads.cases else []
-        situations += factored(self.given.member.design_actions, symbols, Sheet())
-        return {each.name: [Actions(each, level, symbols) for level in reversed(each.levels)] for each in situations}
+    def _loadings(self) -> dict[str, Loading[Any]]:
+        return {loading.name: loading for loading in self._loaded(self._project_with(self.given)).loadings()}
+
+    @cached_property
+    def _winds(self) -> Winds:
+        """Which wind cases act together depends on the whole project, not on this member's group."""
+        if sum(case.kind == "wind" for case in self.project.settings.cases.values()) < 2:
+            return Winds()
+        return load_structure(self.project, self.code)[1].winds
 
     def _project_with(self, design: Design) -> Project:
         members = {name: self.project.members[name] for name in self._group} | {self.name: design.member}
         materials = {**self.project.materials, design.member.material: design.material}
-        is_braced = any(isinstance(member, Wall) and member.bracing for member in members.values())
+        is_braced = any(isinstance(member, BracingMember) and member.bracing for member in members.values())
         settings = self.project.settings if is_braced else self._unbraced_settings
         return replace(self.project, settings=settings, members=members, materials=materials)
 
@@ -136,13 +138,8 @@ class Bench:
     def _unbraced_settings(self) -> Any:
         return with_values(self.project.settings, {"bracing": None})
 
-    def _loaded(self, project: Project) -> tuple[Subject, CaseLoads]:
-        subjects = {
-            name: self.code.members[member.type].prepare(member, project.materials[member.material], project.settings)
-            for name, member in project.members.items()
-            if isinstance(member, LoadedMember)
-        }
-        return subjects[self.name], load_members(project, self.code, subjects).members[self.name]
+    def _loaded(self, project: Project) -> Element[Any, Any]:
+        return load_structure(project, self.code, self._winds)[0][self.name]
 
     def _material_name(self, option: Option) -> str:
         """A new material, because the present one may be others' too."""
@@ -156,9 +153,9 @@ class Bench:
 
 def _sharing_loads(project: Project, name: str) -> list[str]:
     """The member, the walls above and below it, and every bracing wall where any of these braces."""
-    walls = {key: member for key, member in project.members.items() if isinstance(member, Wall)}
-    links = [{key, *wall.carries} for key, wall in walls.items() if wall.carries]
-    links.append({key for key, wall in walls.items() if wall.bracing})
+    members = project.members.items()
+    links = [{key, *each.carried} for key, each in members if isinstance(each, LoadedMember) and each.carried]
+    links.append({key for key, each in members if isinstance(each, BracingMember) and each.bracing})
     group = {name}
     while more := {key for link in links if link & group for key in link} - group:
         group |= more

@@ -2,10 +2,9 @@
 
 import json
 
-from calcgen.codes.engine.building import load_members
 from calcgen.codes.registry import find_code
-from calcgen.loads.actions import Actions, ActionSymbols
-from calcgen.loads.situations import combined
+from calcgen.engine.project import load_structure
+from calcgen.model.actions import LEVELS
 from tests.support import load_text, mistakes_of, project_text
 
 BRICK = {"unit": "clay", "bedding": "full", "fuc": "15 MPa", "mortar": "M3"}
@@ -29,25 +28,29 @@ class Worked:
     """Values come back in each symbol's own unit."""
 
     def __init__(self, members, **top):
-        self.project = project = load_text(text_of(members, **top))
-        self.code = find_code(project.code)
-        self.subjects = {
-            name: self.code.members[member.type].prepare(member, project.materials[member.material], project.settings)
-            for name, member in project.members.items()
-        }
-        self.loads, self.analyses = load_members(project, self.code, self.subjects)
+        project = load_text(text_of(members, **top))
+        self.elements, self.structure = load_structure(project, find_code(project.code))
+        self.analyses = self.structure.analyses
 
     def case(self, member, case, key):
-        """At each level, from the top down."""
-        return [actions[key].magnitude if key in actions else 0 for actions in self.loads[member].cases[case].values()]
+        """At the top, middle and base."""
+        levels = self.elements[member].cases[case].levels
+        return [levels[at][key].magnitude if key in levels[at] else 0 for at in LEVELS if at in levels]
+
+    def peak(self, member, case):
+        """The greatest line load at each level that a local load reaches."""
+        found = self.elements[member].stretches
+        return [max(each.n[case].value for each in found[at] if case in each.n) if at in found else 0 for at in LEVELS]
 
     def step(self, member, symbol):
-        return [line.magnitude for line in self.loads[member].sheet.lines if getattr(line, "name", "") == symbol][-1]
+        return [line.magnitude for line in self.elements[member].sheet.lines if getattr(line, "name", "") == symbol][-1]
 
     def assumptions(self, member):
-        return " ".join(each.text for each in self.loads[member].sheet.assumptions)
+        return " ".join(each.text for each in self.elements[member].sheet.assumptions)
+
+    def gaps(self, member):
+        return " ".join(self.elements[member].sheet.gaps)
 
     def combinations(self, member, level="base"):
-        symbols, settings = ActionSymbols(self.code.notation, self.subjects[member].extent), self.project.settings
-        situations = combined(self.loads[member], settings, self.code.combinations(settings), symbols)
-        return {each.name: Actions(each, level, symbols) for each in situations}
+        loadings = self.elements[member].loadings()
+        return {each.name: each.levels.get(level, each.levels["base"]) for each in loadings}

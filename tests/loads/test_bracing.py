@@ -36,7 +36,7 @@ def signed_share(worked, name, along, axis):
 
 
 def test_five_walls_share_a_force_by_stiffness_and_torsion():
-    worked = Worked(FIVE, bracing=bracing())
+    worked = Worked(FIVE, bracing=bracing() | {"stiffness": "bending"})
     before = [100 * signed_share(worked, name, FIVE[name]["bracing"]["along"], "y") for name in FIVE]
     assert before == approx([51.77, 9.48, 38.75, 6.96, -6.96], abs=0.006)
     taken = [worked.case(name, "W", "V")[-1] for name in FIVE]

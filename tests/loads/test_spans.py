@@ -21,15 +21,15 @@ def test_a_pressure_shears_the_ends_and_bends_the_middle():
 def test_a_pressure_of_any_kind_is_a_lateral_load_at_every_level():
     members = {"A": wall(pressures={"Q": "0.8 kPa"}, loads={"G": {"M_out": "-2 kNm/m"}})}
     middle = Worked(members, combinations={"U": "G + Q"}).combinations("A", "middle")["U"]
-    moments = middle.M_out, middle.M_out_vertical, middle.M_out_lateral
+    moments = middle.M_out, middle.m_vertical, middle.m_lateral
     assert [moment.magnitude for moment in moments] == approx([2.9, 2, 0.9])
-    assert middle.situation.lateral
-    assert not middle.situation.permanent_lateral
+    assert middle.is_lateral
+    assert not middle.lateral_lasts
 
 
 def test_a_pressure_does_not_hide_a_shear_that_came_without_its_moment():
     members = {"A": wall(pressures={"W": "1 kPa"}, loads={"W": {"V_out": "3 kN/m"}})}
-    assert all(action.situation.missing == {"M_out"} for action in Worked(members).combinations("A").values())
+    assert all(action.loading.missing == {"M_out"} for action in Worked(members).combinations("A").values())
 
 
 @pytest.mark.parametrize(("support", "V", "M"), [("simple", 27, 20.25), ("cantilever", 54, 81)])
@@ -37,13 +37,14 @@ def test_loads_along_a_beam(support, V, M):
     keys = {"line_loads": {"G": "9 kN/m"}, "self_weight": "1 kN/m", "floors": {"back": "first"}}
     floors = {"first": {"span": "4 m", "loads": {"G": "4 kPa"}}}
     worked = Worked({"B": beam(span="3 m", support=support, **keys)}, materials=MATERIALS, floors=floors)
-    assert worked.case("B", "G", "V") + worked.case("B", "G", "M") == approx([V, M])
+    assert worked.case("B", "G", "V_span") + worked.case("B", "G", "M_span") == approx([V, M])
 
 
 def test_a_beams_weight_needs_its_span():
     keys = {"material": "heavy", "loads": {"G": {"V": "5 kN", "M": "4 kNm"}}}
     worked = Worked({"B": beam(span="3 m", **keys), "C": beam(**keys)}, materials=MATERIALS)
-    assert worked.case("B", "G", "V") + worked.case("B", "G", "M") == approx([7.4, 5.8])
+    action = worked.combinations("B")["1.35G"]
+    assert [action.V.magnitude, action.M.magnitude] == approx([1.35 * 7.4, 1.35 * 5.8])
     assert worked.case("C", "G", "V") == approx([5])
     assert "not added, as the beam has no span" in worked.assumptions("C")
 

@@ -3,7 +3,7 @@ import random
 import pytest
 from pytest import approx
 
-from calcgen.loads.spread import outline
+from calcgen.structure.profile import outline
 from tests.loads.building import Worked, refusal, text_of, wall
 from tests.support import member_of, results_of
 
@@ -35,15 +35,15 @@ def test_the_sheet_says_where_no_weight_is_added():
     worked = Worked({"A": wall(line_loads={"G": "1 kN/m"}), "B": wall(loads={"G": {"N": "1 kN"}}), "C": designed})
     assert all("include the member's self-weight" in worked.assumptions(name) for name in "AB")
     assert "unit weight is not added" in worked.assumptions("C")
-    assert not worked.loads["C"].cases
-    assert list(worked.loads["B"].cases["G"]) == ["base"]
+    assert not worked.elements["C"].cases
+    assert list(worked.elements["B"].cases["G"].levels) == ["base"]
 
 
 def test_a_point_load_spreads_as_far_as_the_ends():
     members = {"A": wall(point_loads={"B": point("600 mm", below_top="500 mm", G="34 kN")})}
     worked = Worked(members, combinations={"U": "1.2 G"})
     assert worked.case("A", "G", "N") == approx([0, 34, 34])
-    assert worked.case("A", "G", "n:") == approx([0, 34 / 1.7, 34 / 3.2])  # 200 + 500 + 1000, then + 2500
+    assert worked.peak("A", "G") == approx([0, 34 / 1.7, 34 / 3.2])  # 200 + 500 + 1000, then + 2500
     middle = worked.combinations("A", "middle")["U"]
     assert middle.n.magnitude == approx(24)
     assert middle.bearings["B"].magnitude == approx(40.8)
@@ -55,12 +55,12 @@ def test_a_point_load_spreads_as_far_as_the_ends():
 def test_a_bearing_below_the_middle_loads_only_the_base():
     worked = Worked({"A": wall(point_loads={"B": point("2 m", below_top="2.1 m", G="10 kN")})})
     assert worked.case("A", "G", "N") == approx([0, 0, 10])
-    assert worked.case("A", "G", "n:") == approx([0, 0, 5])
+    assert worked.peak("A", "G") == approx([0, 0, 5])
 
 
 def test_under_a_bearing_at_the_top_the_wall_takes_the_mean():
     worked = Worked({"A": wall(point_loads={"B": point("2 m", G="32 kN")})})
-    assert worked.case("A", "G", "n:") == approx([8, 10, 8])
+    assert worked.peak("A", "G") == approx([8, 10, 8])
     assert "left to the bearing check" in worked.assumptions("A")
 
 
@@ -116,8 +116,8 @@ def test_shears_of_one_case_never_cancel():
 def test_a_shorter_wall_and_its_point_load_go_on_spreading():
     top = wall(length="5 m", offset="2 m", line_loads={"G": "8 kN/m"}, point_loads={"B": point("100 mm", Q="32 kN")})
     worked = Worked({"top": top, "low": wall(length="12 m", carries=["top"])}, combinations={"U": "G + Q"})
-    assert worked.case("low", "G", "n:") == approx([8, 40 / 8, 40 / 10])
-    assert worked.case("low", "Q", "n:") == approx([10, 32 / 6.2, 32 / 8.2])
+    assert worked.peak("low", "G") == approx([8, 40 / 8, 40 / 10])
+    assert worked.peak("low", "Q") == approx([10, 32 / 6.2, 32 / 8.2])
     assert worked.combinations("low")["U"].M.magnitude == approx(40 * 1.5 + 32 * 3.9)
     assert not worked.combinations("low")["U"].bearings
 

@@ -17,7 +17,7 @@ from tests.mutation.mutants import CODES, import_again, swap_functions
 
 _ENDLESS = 60  # seconds of processor time
 _PREFIX = str(CODES)
-_REMEMBER_RESULTS = ("tests", "verification", "calcgen.codes", "calcgen.loads")
+_REMEMBER_RESULTS = ("tests", "verification", "calcgen.codes", "calcgen.structure", "calcgen.kinds")
 
 
 class Trials:

@@ -5,6 +5,7 @@ materials:
   clay: {unit: clay, group: 1, fb: 15 MPa, mortar: general purpose, fm: 10 MPa, perpends: filled, gamma_M: 2.2}
 bracing:
   stiff_floors: true
+  stiffness: bending
   storeys:
     ground: {height: 3 m, centre: {x: 5 m, y: 4 m}, vertical_load: {G: 900 kN}, loads: {W: {along: y, force: 100 kN}}}
 member_types:

@@ -1,17 +1,17 @@
 """8.6 and 8.9: reinforced beams and lintels."""
 
-from functools import cached_property
-
 from calcgen.calc import Comparison, Sheet, Symbol, least
 from calcgen.calc.units import mm, mm2
 from calcgen.codes.as3700 import inputs
 from calcgen.codes.as3700.masonry import Masonry, Steel, phi_reinforced
 from calcgen.codes.as3700.reinforced_section import Links, moment_capacity, shear_capacity
-from calcgen.codes.shared.subjects import BeamSubject, once
-from calcgen.loads.actions import Actions
+from calcgen.kinds.beam.design import BeamDesign
+from calcgen.kinds.design import once
+from calcgen.lazy import lazy
+from calcgen.structure.actions import Actions
 
 
-class Beam(BeamSubject):
+class Beam(BeamDesign):
     def __init__(self, given: inputs.Beam, material: inputs.Material, settings: object) -> None:
         super().__init__(given)
         self.masonry = Masonry(self.sheet, material)
@@ -22,7 +22,7 @@ class Beam(BeamSubject):
         if material.grouted < 1:
             self.sheet.assume("The beam is grouted solid, although its material is only partly grouted elsewhere.")
 
-    @cached_property
+    @lazy
     def A_s(self) -> Symbol:
         return self.sheet.step("A_s", "Area of the main bars", self.tension.count * self.tension.area, mm2, "geometry")
 

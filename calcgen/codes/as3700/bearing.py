@@ -5,11 +5,11 @@ from calcgen.calc.units import kN, mm, mm2
 from calcgen.codes.as3700.masonry import phi_compression
 from calcgen.codes.as3700.wall import Wall
 from calcgen.codes.shared.bearings import Bearing, loaded_bearings
-from calcgen.codes.shared.subjects import once
-from calcgen.loads.actions import Actions
+from calcgen.kinds.design import once
+from calcgen.kinds.wall.actions import WallActions
 
 
-def bearing(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def bearing(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     for each, force in loaded_bearings(sheet, wall, action, "7.3.5"):
         sheet.verify(force, _capacity(sheet, wall, each), "7.3.5", remark=each.name)
 

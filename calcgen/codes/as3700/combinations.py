@@ -1,27 +1,17 @@
-"""AS/NZS 1170.0, 4.2.2: combinations for strength."""
-
-from collections.abc import Iterator
+"""AS/NZS 1170.0, 4.2: the factors for strength and stability."""
 
 from calcgen.codes.as3700.tables import PSI, PSI_USUAL
-from calcgen.loads.combinations import Case, at, of_kind, patterns
-from calcgen.model.combinations import Factors
+from calcgen.structure.combinations import FactorTable, Load, Row
 
-
-def combinations(cases: tuple[Case, ...]) -> Iterator[Factors]:
-    G, S = of_kind(cases, "permanent"), of_kind(cases, "earth")
-    yield at(1.35, G)
-    for Q in patterns(of_kind(cases, "imposed")):
-        companion = at(lambda case: PSI.get(case.use or "", PSI_USUAL)[0], Q)
-        if Q:
-            yield at(1.2, G) + at(1.5, Q)
-        # Weight resists a sideways push, so an imposed one must also meet the least weight.
-        if pushing := [case for case in Q if case.lateral]:
-            yield at(0.9, G) + at(1.5, pushing)
-        for W in of_kind(cases, "wind"):
-            yield at(1.2, G) + at(1, [W]) + companion
-            yield at(0.9, G) + at(1, [W])
-        for E in of_kind(cases, "earthquake"):
-            yield at(1, G) + at(1, [E]) + at(lambda case: PSI.get(case.use or "", PSI_USUAL)[1], Q)
-        for earth in patterns(S) if S else ():
-            yield at(1.2, G) + at(1.5, earth) + companion
-            yield at(0.9, G) + at(1.5, earth)
+_WITH_WIND, _WITH_EARTHQUAKE = (
+    Load("imposed", joins=PSI_USUAL[i], joins_by_use=tuple((use, psi[i]) for use, psi in PSI.items())) for i in (0, 1)
+)
+_SOIL = Load("earth", joins=1.5)
+_ROWS = (
+    Row(1.35, 0.9),
+    Row(1.2, 0.9, (Load("imposed", 1.5), _SOIL)),
+    Row(1.2, 0.9, (Load("wind", 1), _WITH_WIND, _SOIL)),
+    Row(1, 1, (Load("earthquake", 1), _WITH_EARTHQUAKE, _SOIL)),
+    Row(1.2, 0.9, (Load("earth", 1.5), _WITH_WIND)),
+)
+FACTORS = FactorTable(_ROWS, stability=_ROWS)

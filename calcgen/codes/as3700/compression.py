@@ -1,93 +1,117 @@
-"""7.3: compression, always as unreinforced masonry, per length of wall."""
+"""A wall in compression, by the best of the methods that cover it, and what that leaves to the check of bending."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 
-from calcgen.calc import ONE, Sheet, Symbol, greatest, least, total
-from calcgen.calc.units import kN_per_m, kNm_per_m, mm
-from calcgen.codes.as3700.masonry import phi_compression
+from calcgen.calc import ONE, Sheet, Status, Symbol, greatest
+from calcgen.calc.units import kN_per_m, kNm_per_m
+from calcgen.codes.as3700 import capacity
 from calcgen.codes.as3700.overturning import is_anchored
-from calcgen.codes.as3700.reinforced_section import balanced_moment
-from calcgen.codes.as3700.slenderness import refined_factor, wall_factor
-from calcgen.codes.as3700.tables import PHI_REINFORCED
+from calcgen.codes.as3700.slenderness import other_axis_factor
 from calcgen.codes.as3700.wall import Wall
-from calcgen.codes.as3700.wall_bending import reinforced_strip
-from calcgen.codes.shared.edge_force import edge_force
-from calcgen.codes.shared.subjects import once
-from calcgen.loads.actions import Actions
+from calcgen.codes.as3700.wall_bending import across_the_wall, reinforced_strip
+from calcgen.codes.shared.crushing import Spot, about_other_axis, spots_to_check, summed, worst_of
+from calcgen.kinds.wall.actions import WallActions
 
 
-def compression(sheet: Sheet, wall: Wall, action: Actions) -> None:
-    anchorage = partial(_tension_capacity, sheet, wall) if is_anchored(wall) else None
-    if not (n := edge_force(sheet, wall.L, action, anchorage, "7.3")):
-        return
-    if not (factors := _strength(sheet, wall)):
-        return
-    F_o, k = factors
-    if action.M_out.value and n.value > 0:
-        n_cap = _capacity_with_bending(sheet, wall, action, F_o, k)
+class Working(NamedTuple):
+    compression: Sheet
+    bending: Sheet | None = None  # where the wall is taken as a bending member
+
+
+def compression(sheet: Sheet, wall: Wall, action: WallActions) -> None:
+    own, bending = _working(wall, action)
+    sheet.include(own)
+    if bending and "out_of_plane_bending" not in wall.running:
+        sheet.include(bending)
+
+
+def out_of_plane_bending(sheet: Sheet, wall: Wall, action: WallActions) -> None:
+    if wall.vertical and (bending := _working(wall, action).bending):
+        sheet.include(bending)
     else:
-        n_cap = _capacity(sheet, wall, F_o, k)
-    sheet.verify(n, n_cap, n_cap.clause, (action.N, action.M))
+        across_the_wall(sheet, wall, action)
 
 
-@once
-def _strength(sheet: Sheet, wall: Wall) -> tuple[Symbol, Symbol] | None:
-    """The basic capacity, and the factor for slenderness and eccentricity. None outside their range."""
-    if not sheet.in_range(wall.t >= 90 * mm, "Least thickness of a loadbearing wall", "7.3.2"):
+def _working(wall: Wall, action: WallActions) -> Working:
+    found: Working | None = wall.memo.get(action)
+    if not found:
+        found = wall.memo[action] = _work(wall, action)
+    return found
+
+
+def _work(wall: Wall, action: WallActions) -> Working:
+    sheet, bending = Sheet(), None
+    anchorage = partial(capacity.tension_capacity, sheet, wall) if is_anchored(wall) else None
+    if not (spots := spots_to_check(sheet, wall, action, anchorage, "7.3")) or not (
+        F_o := capacity.basic_capacity(sheet, wall)
+    ):
+        return Working(sheet)
+    best = _by_method(action, spots, lambda own, spot: capacity.unreinforced_capacity(own, wall, action, spot, F_o))
+    if wall.e_1 and wall.vertical:
+        with_bars = _by_method(action, spots, lambda own, spot: capacity.reinforced_capacity(own, wall, action, spot))
+        best = with_bars if with_bars.verdict and with_bars.rank < best.rank else best
+    if best.status is not Status.PASS and (light := _as_bending_member(wall, action, spots, F_o)):
+        assert light.bending
+        if max(light.compression.rank, light.bending.rank) < best.rank:
+            best, bending = light
+    sheet.include(best)
+    if wall.is_pier:
+        _other_axis(sheet, wall, action, spots[0], F_o)
+    return Working(sheet, bending)
+
+
+def _by_method(action: WallActions, spots: list[Spot], method: Callable[[Sheet, Spot], Symbol | None]) -> Sheet:
+    def check(own: Sheet, spot: Spot) -> None:
+        if n_cap := method(own, spot):
+            own.verify(spot.n, n_cap, n_cap.clause, (action.N, action.M_edge))
+
+    worst_of(sheet := Sheet(), spots, check)
+    return sheet
+
+
+def _as_bending_member(wall: Wall, action: WallActions, spots: list[Spot], F_o: Symbol) -> Working | None:
+    """The bars take the load's eccentricity and the wall's own deflection, so the masonry has only to bear."""
+    n, is_held, sheet, bending = spots[0].n, wall.given.top_support == "held", Sheet(), Sheet()
+    if not reinforced_strip(Sheet(), wall, action.loading.one_way) or (wall.given.load_from == "face" and not wall.e_1):
         return None
-    phi, masonry = phi_compression(sheet, wall.masonry), wall.masonry
-    strength = masonry.f_m * wall.t_b
-    if wall.has_grouted_core:
-        strength += masonry.f_g * (wall.t_d - wall.t_b)
-    F_o = sheet.step("F_o", "Basic compressive capacity", phi * strength, kN_per_m, "7.3.2")
-    k = wall_factor(sheet, wall)
-    return (F_o, k) if k else None
-
-
-@once
-def _capacity(sheet: Sheet, wall: Wall, F_o: Symbol, k: Symbol) -> Symbol:
-    return sheet.step("n_cap", "Compressive capacity", k * F_o, kN_per_m, k.clause)
-
-
-@once
-def _tension_capacity(sheet: Sheet, wall: Wall) -> Symbol:
-    phi = sheet.step("φ_r", "Capacity factor, reinforced masonry", PHI_REINFORCED, ONE, "Table 4.1")
-    forces = [wall.vertical.f_sy * wall.n_v * wall.vertical.area] if wall.vertical else []
-    if end_bars := wall.end_bars:
-        forces.append(2 * end_bars.f_sy * end_bars.count * end_bars.area)
-    return sheet.step("n_up,cap", "Capacity in tension", phi * total(forces) / wall.L, kN_per_m, "8.10")
-
-
-def _capacity_with_bending(sheet: Sheet, wall: Wall, action: Actions, F_o: Symbol, k: Symbol) -> Symbol:
-    """A vertical load's moment is an eccentricity. Any other uses up a share of the compressed face."""
-    m, m_v, n, sustained = action.M_out, action.M_out_vertical, action.n, action.situation.sustained
-    if m_v.value and n.value > 0:
-        sheet.reading(
-            "An out-of-plane moment that comes with no lateral load is an eccentricity, alike at both ends. "
-            "Where bond or bars can carry the rest in bending, no more than t/6 of it is taken so.",
-            "7.3.4",
-        )
-        is_plain = sustained and not reinforced_strip(Sheet(), wall, sustained)
-        e_m = sheet.step(
-            "e_m", "Eccentricity from the moment", m_v / n if is_plain else least(m_v / n, wall.t / 6), mm, "7.3.4"
-        )
-        k_m = refined_factor(sheet, wall, wall.e_1 + e_m if wall.e_1 else e_m, None, ",m")
-        k = sheet.step("k_min", "The lesser factor", least(k, k_m), ONE, "7.3.4")
-        if m <= n * e_m:
-            return sheet.step("n_cap", "Compressive capacity", k * F_o, kN_per_m, k.clause)
-        m = sheet.step("m_r", "The rest of the moment", m - n * e_m, kNm_per_m, "statics")
-    m_c = _crushing_moment(sheet, wall, F_o, sustained)
-    n_cap = k * F_o * (1 - m / m_c if m.value <= m_c.value else greatest(1 - m / m_c, 0))
-    return sheet.step("n_cap", "Compressive capacity that bending leaves", n_cap, kN_per_m, k.clause)
-
-
-@once
-def _crushing_moment(sheet: Sheet, wall: Wall, F_o: Symbol, sustained: bool) -> Symbol:
-    sheet.reading(
-        "Out-of-plane bending and compression load the same face, so their shares of its strength are added.", "7.3"
+    is_light = sheet.meets(n <= 0.05 * wall.masonry.f_m * wall.t_d, "Load on a bending member", "8.6")
+    if not (is_light and sheet.meets(wall.H / wall.t <= (36 if is_held else 18), "Its slenderness", "8.6")):
+        return None
+    sheet.reading("A lightly loaded wall with bars may be a bending member, where that gives more than 7.3.", "8.6")
+    sheet.note("The wall is a bending member: the check of its bars takes its eccentricity and slenderness.", "8.6")
+    sheet.verify(n, F_o, "7.3.2", (action.N, action.M_edge), "bending member")
+    a_v = bending.step(
+        "a_vb",
+        f"Slenderness coefficient: the top is {'held' if is_held else 'not fully held'}",
+        1 if is_held else 2,
+        ONE,
+        "8.6",
     )
-    description = "Out-of-plane moment that alone would crush the face"
-    if strip := reinforced_strip(Sheet(), wall, sustained):
-        M_c = balanced_moment(strip.b_ef, strip.d, wall.masonry.f_m)
-        return sheet.step("m_c", description, M_c / strip.b, kNm_per_m, "8.6")
-    return sheet.step("m_c", description, F_o * wall.Z_d / wall.t_d, kNm_per_m, "statics")
+    if not wall.e_1:
+        bending.assume("The vertical load is central, as no eccentricity is given.", "8.6")
+    own = [stretch.m_own for stretch in action.stretches if stretch.m_own]
+    moment = summed(
+        action.M_out if action.M_out.value else None,
+        wall.e_1 and n * wall.e_1,
+        greatest(*own) if own else None,
+        n * (a_v * wall.H) ** 2 / (2000 * wall.t),
+    )
+    assert moment
+    m = bending.step("m_b", "Moment on a bending member, with that of its vertical load", moment, kNm_per_m, "8.6")
+    across_the_wall(bending, wall, action, m)
+    return Working(sheet, bending)
+
+
+def _other_axis(sheet: Sheet, wall: Wall, action: WallActions, spot: Spot, F_o: Symbol) -> None:
+    m_v, n = action.m_vertical, action.n_mean
+    e_across = summed(wall.e_1, spot.e_own, m_v / n if m_v and n.value > 0 else None)
+    if not (found := about_other_axis(sheet, wall, action, e_across, spot.n if is_anchored(wall) else None, "7.3.4")):
+        return
+    k, S_r, x = other_axis_factor(sheet, wall, found[1])
+    n_cap = k * F_o
+    if (F_r := capacity.reinforced_strength(Sheet(), wall)) and S_r <= 35:
+        n_cap = greatest(n_cap, capacity.reinforced_factor(S_r, x) * F_r)
+    n_cap = sheet.step("n_cap,L", "Compressive capacity", n_cap, kN_per_m, "7.3.4")
+    sheet.verify(found[0], n_cap, "7.3.4", (action.N, action.M_edge), "other axis")

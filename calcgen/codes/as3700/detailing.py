@@ -9,11 +9,12 @@ from calcgen.codes.as3700.beam import Beam, beam_shear_capacity
 from calcgen.codes.as3700.masonry import Masonry
 from calcgen.codes.as3700.wall import Wall
 from calcgen.codes.shared.placing import PLACING, require_clear_gap, require_room, state_placing
-from calcgen.codes.shared.subjects import once
-from calcgen.loads.actions import Actions
+from calcgen.kinds.design import once
+from calcgen.kinds.wall.actions import WallActions
+from calcgen.structure.actions import Actions
 
 
-def wall_detailing(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def wall_detailing(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     _wall_bars_fit(sheet, wall)
 
 
@@ -46,8 +47,9 @@ def beam_detailing(sheet: Sheet, beam: Beam, action: Actions) -> None:
 @once
 def _beam_steel(sheet: Sheet, beam: Beam) -> None:
     V_uc = _beam_bars_fit(sheet, beam)
-    combination, V, _ = max(beam.forces, key=lambda forces: forces.V.value)
-    sheet.note(f"The greatest shear is that of {combination}.", "8.9")
+    worst = max(beam.actions, key=lambda action: action.V.value)
+    V = worst.V
+    sheet.note(f"The greatest shear is that of {worst.loading.name}.", "8.9")
     if not sheet.test(V > V_uc, "the beam needs links", "the beam needs no links", "8.9"):
         return
     if not (links := beam.links):

@@ -1,12 +1,15 @@
 """The keys of an AS 3700 project."""
 
+import math
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Literal
 
 from calcgen.calc import Expr
 from calcgen.calc.expressions import NOISE
-from calcgen.codes.as3700.tables import K_M, Bedding, ShearPlane, UnitMaterial, k_m_row
-from calcgen.codes.shared.wall_inputs import SupportedWall
+from calcgen.codes.as3700.tables import F_SY, K_M, Bedding, ShearPlane, UnitMaterial, k_m_row
+from calcgen.codes.shared.wall_inputs import SupportedWall, is_off_centre
+from calcgen.kinds.beam import keys
+from calcgen.kinds.wall.keys import VerticalBars
 from calcgen.model import members
 from calcgen.model.bars import Bars, CountedBars, SpacedBars
 from calcgen.model.base import Model, Problem, key
@@ -14,10 +17,12 @@ from calcgen.model.fields import (
     BondStrength,
     Choice,
     Measure,
+    MemberLength,
     Percentage,
     SmallLength,
     SteelStrength,
     Strength,
+    Thickness,
     default,
 )
 
@@ -86,9 +91,19 @@ class WallReinforcement(Model):
     end_bars: CountedBars | None = key("Extra bars at each end, beside the first, such as 1 N20.", None)
     effective_depth: SmallLength | None = key("From one face to the vertical bars. The default is t/2.", None)
     anchored_into_concrete: bool = key("True where the steel is anchored into abutting reinforced concrete.", False)
+    horizontal_steel_on: Choice[Literal["greater section", "height"]] = key(
+        "The section on which 8.7.2 takes its least horizontal steel: td max(L, H), or td H.", "greater section"
+    )
+    tied: bool = key("True where ties hold a pier's vertical bars, so that they count in compression.", False)
 
     def rows(self) -> dict[str, Bars | None]:
         return {"vertical": self.vertical, "horizontal": self.horizontal, "end_bars": self.end_bars}
+
+
+class EngagedPiers(Model):
+    spacing: MemberLength = key("Between their centres.")
+    width: Thickness = key("Along the wall.")
+    thickness: Thickness = key("Overall, with the wall's own.")
 
 
 class Wall(SupportedWall):
@@ -104,9 +119,35 @@ class Wall(SupportedWall):
     connectors: bool = key("True where connectors to 4.11 cross the vertical shear plane.", False)
     gravity_induces_earthquake: bool = key("False where the gravity load adds nothing to the earthquake load.", True)
     held_against_overturning: bool = key("True where other members stop the wall from overturning.", False)
+    engaged_piers: EngagedPiers | None = key("Piers that are bonded to the wall, and make it less slender.", None)
+
+    @property
+    def has_bars_off_centre(self) -> bool:
+        steel = self.reinforcement
+        return bool(steel and steel.vertical and is_off_centre(steel.effective_depth, self.thickness))
+
+    def vertical_bars(self, material: Material) -> VerticalBars:
+        def force(bars: Bars) -> float:
+            return bars.area * (material.fsy.value if material.fsy else F_SY.get(bars.grade, F_SY["N"]))
+
+        steel, along, at_ends = self.reinforcement or WallReinforcement(), 0.0, 0.0
+        if (bars := steel.vertical) and bars.spacing:
+            along = force(bars) * min(1 / bars.spacing.value, (bars.count or math.inf) / self.length.value)
+        if steel.end_bars:
+            at_ends = (steel.end_bars.count or 1) * force(steel.end_bars)
+        return VerticalBars(along, at_ends)
+
+    def has_no_long_side(self, material: Material) -> bool:
+        is_plain = not (self.reinforcement or self.edges_held or self.engaged_piers or material.face_shell)
+        return is_plain and super().has_no_long_side(material)
 
     def problems(self, cases: Mapping[str, object]) -> Iterator[Problem]:
         yield from super().problems(cases)
+        if piers := self.engaged_piers:
+            if piers.thickness.value <= self.thickness.value:
+                yield Problem(("engaged_piers", "thickness"), "is no more than the wall's; write the overall size")
+            if piers.spacing.value > self.length.value or piers.spacing.value < piers.width.value:
+                yield Problem(("engaged_piers", "spacing"), "write one between their width and the wall's length")
         yield from self._eccentricity_problems()
         for name, action in self.design_actions.items():
             if action.earthquake and not all(
@@ -141,7 +182,7 @@ class Wall(SupportedWall):
             yield from _bar_problems(material, self.reinforcement.rows())
 
 
-class Beam(members.Beam):
+class Beam(keys.Beam):
     def material_problems(self, material: Material) -> Iterator[Problem]:
         yield from _shell_problems(material, "width", self.width)
         yield from _bar_problems(material, {"tension": self.reinforcement.tension, "links": self.reinforcement.links})

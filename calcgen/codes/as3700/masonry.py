@@ -1,13 +1,12 @@
 """Section 3: the strengths of the masonry and its steel, on one member's sheet."""
 
-from functools import cached_property
-
 from calcgen.calc import ONE, Sheet, Symbol, least, sqrt
 from calcgen.calc.units import MPa, mm, percent
 from calcgen.codes.as3700.inputs import Material, Material2011
 from calcgen.codes.as3700.tables import F_SY, PHI_COMPRESSION, PHI_REINFORCED, PHI_UNREINFORCED, k_m_row
 from calcgen.codes.shared.bars import BarSet
-from calcgen.codes.shared.subjects import Subject, once
+from calcgen.kinds.design import MemberDesign, once
+from calcgen.lazy import lazy
 from calcgen.model.bars import Bars
 from calcgen.model.fields import default
 
@@ -24,25 +23,25 @@ class Masonry:
         grout = "ungrouted" if share == 0 else "fully grouted" if share >= 100 else f"{share:g} % grouted"
         return f"{material.unit.capitalize()} units {mortar}, {material.bedding} bedding, {grout}."
 
-    @cached_property
+    @lazy
     def grouted(self) -> Symbol:
         return self.sheet.given("p_g", "Share of the cores that is grouted", self.material.grouted, ONE)
 
-    @cached_property
+    @lazy
     def t_s(self) -> Symbol:
         assert self.material.face_shell
         return self.sheet.given("t_s", "Thickness of a face shell", self.material.face_shell, mm)
 
-    @cached_property
+    @lazy
     def f_cg(self) -> Symbol:
         return self.sheet.given("f'_cg", "Compressive strength of the grout", self.material.fcg, MPa)
 
-    @cached_property
+    @lazy
     def f_uc(self) -> Symbol:
         assert self.material.fuc
         return self.sheet.given("f'_uc", "Compressive strength of the units", self.material.fuc, MPa)
 
-    @cached_property
+    @lazy
     def f_m(self) -> Symbol:
         """3.3.2."""
         sheet, material = self.sheet, self.material
@@ -61,7 +60,7 @@ class Masonry:
         f_m = k_h * k_m * sqrt(self.f_uc.in_unit(MPa)) * MPa
         return sheet.step("f'_m", "Compressive strength of the masonry", f_m, MPa, "3.3.2")
 
-    @cached_property
+    @lazy
     def f_g(self) -> Symbol:
         """7.3.2: what the grout adds, per area. The two editions differ only here."""
         sheet, is_dense = self.sheet, self.material.dense_units
@@ -83,7 +82,7 @@ class Steel(BarSet):
         self._override = masonry.material.fsy
         masonry.sheet.assume("All steel that is counted is fully anchored, and lies in grout.", "Section 8")
 
-    @cached_property
+    @lazy
     def f_sy(self) -> Symbol:
         name, description, grade = f"f_sy,{self.suffix}", f"Yield strength of the {self.name}", self.bars.grade
         if self._override or grade not in F_SY:
@@ -92,12 +91,12 @@ class Steel(BarSet):
 
 
 @once
-def phi_unreinforced(sheet: Sheet, member: Subject) -> Symbol:
+def phi_unreinforced(sheet: Sheet, member: MemberDesign) -> Symbol:
     return sheet.step("φ", "Capacity factor, unreinforced masonry", PHI_UNREINFORCED, ONE, "Table 4.1")
 
 
 @once
-def phi_reinforced(sheet: Sheet, member: Subject) -> Symbol:
+def phi_reinforced(sheet: Sheet, member: MemberDesign) -> Symbol:
     return sheet.step("φ", "Capacity factor, reinforced masonry", PHI_REINFORCED, ONE, "Table 4.1")
 
 

@@ -6,8 +6,8 @@ from calcgen.calc import ONE, Expr, Sheet, Symbol, floor, greatest, least, total
 from calcgen.calc.units import kN, kNm, mm
 from calcgen.codes.as3700.masonry import Steel, phi_reinforced, phi_unreinforced
 from calcgen.codes.as3700.wall import Wall
-from calcgen.codes.shared.subjects import once
-from calcgen.loads.actions import Actions
+from calcgen.kinds.design import once
+from calcgen.kinds.wall.actions import WallActions
 
 
 class TensionBars(NamedTuple):
@@ -23,7 +23,7 @@ def is_anchored(wall: Wall) -> bool:
     return bool(tension_bars(Sheet(), wall))
 
 
-def overturning(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def overturning(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     if wall.given.held_against_overturning:
         sheet.note("Other members hold the wall against overturning, so it needs no anchorage of its own.", "8.7.4")
         return

@@ -2,6 +2,8 @@
 
 from typing import Literal
 
+from calcgen.model.combinations import Use
+
 UnitMaterial = Literal["clay", "concrete", "calcium silicate"]
 Bedding = Literal["full", "face shell"]
 ShearPlane = Literal[
@@ -46,12 +48,18 @@ A_V_BY_RESTRAINT = {0: 1.0, 1: 0.85, 2: 0.75}
 A_V_BY_TOP = {"partly held": 1.5, "free": 2.5}
 A_H = {1: 2.5, 2: 1.0}
 
+# Engaged piers: kt by their spacing over their width, for piers 2t and 3t thick.
+K_T = {
+    2: ((6, 1.4), (8, 1.3), (10, 1.2), (15, 1.1), (20, 1.0)),
+    3: ((6, 2.0), (8, 1.7), (10, 1.4), (15, 1.2), (20, 1.0)),
+}
+
 # In MPa, by the letter of the bar.
 F_SY = {"N": 500, "R": 250}
 
 # AS/NZS 1170.0: ψc and ψE by use, where they differ from the usual pair.
 PSI_USUAL = (0.4, 0.3)
-PSI = {"storage": (0.6, 0.6), "roof": (0.0, 0.0)}
+PSI: dict[Use, tuple[float, float]] = {"storage": (0.6, 0.6), "roof": (0.0, 0.0)}
 
 
 def k_m_row(unit: UnitMaterial, bedding: Bedding, mortar: str) -> tuple[str, float] | None:

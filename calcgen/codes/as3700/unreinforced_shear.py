@@ -1,32 +1,42 @@
 """7.5: shear in unreinforced masonry, by bond and friction."""
 
-from calcgen.calc import ONE, Sheet, Symbol, greatest, least, within
+from calcgen.calc import ONE, Expr, Sheet, Symbol, greatest, least, within
 from calcgen.calc.units import MPa, kN, kN_per_m
 from calcgen.codes.as3700.masonry import flexural_tensile_strength, phi_unreinforced
 from calcgen.codes.as3700.tables import K_V
 from calcgen.codes.as3700.wall import Wall
-from calcgen.codes.shared.subjects import once
-from calcgen.loads.actions import Actions
+from calcgen.codes.shared.crushing import worst_of
+from calcgen.kinds.design import once
+from calcgen.kinds.wall.actions import Stretch, WallActions
 
 
-def bed_joint_shear(sheet: Sheet, wall: Wall, action: Actions, in_plane: bool) -> None:
-    """7.5.4.1: on the whole joint in plane, or per length of it out of plane."""
-    V, section, unit = (action.V, wall.A_d, kN) if in_plane else (action.V_out, wall.t_d, kN_per_m)
-    if sheet.test(action.N < 0, "the joint is in net tension", "", "7.5.4.1"):
-        sheet.reading("A joint in net tension has no shear capacity.", "7.5.4.1")
-        sheet.verify(V, sheet.step("V_cap", "Shear capacity", 0, unit, "7.5.4.1"), "7.5.4.1", (action.N,))
-        return
-    V_0, k_v = _bond(sheet, wall, action.situation.sustained, in_plane)
-    if action.situation.earthquake:
-        f_de = _earthquake_stress(sheet, wall, action)
-        V_1 = sheet.step(
-            "V_1e", "Shear friction strength in an earthquake", 0.9 * k_v * f_de * section, unit, "7.5.4.1"
+def bed_joint_shear(sheet: Sheet, wall: Wall, action: WallActions, in_plane: bool) -> None:
+    """7.5.4.1: on the whole joint in plane, or on each stretch of it out of plane."""
+
+    def joint(sheet: Sheet, stretch: Stretch | None) -> None:
+        V, N, section, unit = (
+            (action.V_out, stretch.n, wall.t_d, kN_per_m) if stretch else (action.V, action.N, wall.A_d, kN)
         )
+        if sheet.test(N < 0, "the joint is in net tension", "", "7.5.4.1"):
+            sheet.reading("A joint in net tension has no shear capacity.", "7.5.4.1")
+            sheet.verify(V, sheet.step("V_cap", "Shear capacity", 0, unit, "7.5.4.1"), "7.5.4.1", (action.N,))
+            return
+        V_0, k_v = _bond(sheet, wall, action.loading.sustained, in_plane)
+        if action.loading.earthquake:
+            G_g = action.n_permanent(stretch) if stretch else action.N_permanent
+            assert G_g, "the inputs refuse an earthquake action without it"
+            friction = 0.9 * k_v * _earthquake_stress(sheet, wall, G_g, N, section) * section
+            V_1 = sheet.step("V_1e", "Shear friction strength in an earthquake", friction, unit, "7.5.4.1")
+        else:
+            f_d = sheet.step("f_d", "Stress on the bed joint", least(N / section, 2 * MPa), MPa, "7.5.4.1")
+            V_1 = sheet.step("V_1", "Shear friction strength", k_v * f_d * section, unit, "7.5.4.1")
+        V_cap = sheet.step("V_cap", "Shear capacity", V_0 + V_1, unit, "7.5.4.1")
+        sheet.verify(V, V_cap, "7.5.4.1", (action.N, V_0))
+
+    if in_plane:
+        joint(sheet, None)
     else:
-        f_d = sheet.step("f_d", "Stress on the bed joint", least(action.N / wall.A_d, 2 * MPa), MPa, "7.5.4.1")
-        V_1 = sheet.step("V_1", "Shear friction strength", k_v * f_d * section, unit, "7.5.4.1")
-    V_cap = sheet.step("V_cap", "Shear capacity", V_0 + V_1, unit, "7.5.4.1")
-    sheet.verify(V, V_cap, "7.5.4.1", (action.N, V_0))
+        worst_of(sheet, reversed(action.stretches), joint)
 
 
 @once
@@ -57,9 +67,7 @@ def _bed_joint_strength(sheet: Sheet, wall: Wall, sustained: bool) -> Symbol:
     return sheet.step("f'_ms", "Shear strength of the bed joint", f_ms, MPa, "3.3.4")
 
 
-def _earthquake_stress(sheet: Sheet, wall: Wall, action: Actions) -> Symbol:
-    G_g = action.N_permanent
-    assert G_g, "the inputs refuse an earthquake action without it"
+def _earthquake_stress(sheet: Sheet, wall: Wall, G_g: Expr, N: Symbol, section: Symbol) -> Symbol:
     sheet.reading(
         "In an earthquake both factors apply, one to the gravity load and one to friction, "
         "and the stress is at most 2 MPa and at most that of the combination itself.",
@@ -69,16 +77,16 @@ def _earthquake_stress(sheet: Sheet, wall: Wall, action: Actions) -> Symbol:
     description = (
         f"Stress on the bed joint: the gravity load {'adds' if induces else 'adds nothing'} to the earthquake load"
     )
-    f_de = least((0.9 if induces else 0.8) * G_g / wall.A_d, action.N / wall.A_d, 2 * MPa)
+    f_de = least((0.9 if induces else 0.8) * G_g / section, N / section, 2 * MPa)
     return sheet.step("f_de", description, greatest(f_de, 0) if G_g < 0 else f_de, MPa, "7.5.4.1")
 
 
-def vertical_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def vertical_shear(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     """7.5.4.2: bond alone, and only where connectors cross the plane."""
     phi = phi_unreinforced(sheet, wall)
     if wall.given.connectors:
         sheet.assume("The connectors across the vertical plane meet 4.11.", "3.3.4")
-        f_mt = flexural_tensile_strength(sheet, wall.masonry, action.situation.sustained)
+        f_mt = flexural_tensile_strength(sheet, wall.masonry, action.loading.sustained)
         f_ms = sheet.step("f'_ms", "Shear strength of the vertical plane", least(1.25 * f_mt, 0.35 * MPa), MPa, "3.3.4")
     else:
         f_ms = sheet.step("f'_ms", "Shear strength: no connectors cross the plane", 0, MPa, "3.3.4")

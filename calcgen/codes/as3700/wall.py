@@ -1,7 +1,6 @@
 """A wall's section (4.5) and the layout of its steel."""
 
 from collections.abc import Sequence
-from functools import cached_property
 
 from calcgen.calc import ONE, Expr, Sheet, Symbol, floor, greatest, least
 from calcgen.calc.units import mm, mm2, mm3_per_m
@@ -9,7 +8,8 @@ from calcgen.codes.as3700 import inputs
 from calcgen.codes.as3700.masonry import Masonry, Steel
 from calcgen.codes.shared.layout import centred, from_both_ends, whole_spaces
 from calcgen.codes.shared.reinforced_wall import ReinforcedWall
-from calcgen.codes.shared.subjects import once
+from calcgen.kinds.design import once
+from calcgen.lazy import lazy
 from calcgen.model.bars import Bars
 
 
@@ -46,29 +46,29 @@ class Wall(ReinforcedWall):
     def steel(self) -> list[Steel]:
         return [row for row in (self.vertical, self.horizontal, self.end_bars) if row]
 
-    @cached_property
+    @lazy
     def e_2(self) -> Symbol | None:
         other = self.given.other_eccentricity
         return self.sheet.given("e_2", "Eccentricity at the other end", other, mm) if other else None
 
-    @cached_property
+    @lazy
     def t_b(self) -> Symbol:
         if self.material.bedding == "full":
             return self.t
         return self.sheet.step("t_b", "Bedded width: the two face shells", 2 * self.masonry.t_s, mm, "4.5")
 
-    @cached_property
+    @lazy
     def t_d(self) -> Symbol:
         if self.material.bedding == "full":
             return self.sheet.step("t_d", "Design width: the full bed", self.t, mm, "4.5")
         t_d = self.t_b + self.masonry.grouted * (self.t - self.t_b)
         return self.sheet.step("t_d", "Design width: bedding and grout", t_d, mm, "4.5")
 
-    @cached_property
+    @lazy
     def A_d(self) -> Symbol:
         return self.sheet.step("A_d", "Design area of a bed joint", self.t_d * self.L, mm2, "4.5")
 
-    @cached_property
+    @lazy
     def Z_d(self) -> Symbol:
         """Per length of wall, about its centre line."""
         t, Z_d = self.t, self.t**2 / 6
@@ -80,7 +80,7 @@ class Wall(ReinforcedWall):
             Z_d = (t**3 - void) / (6 * t)
         return self.sheet.step("Z_d", "Section modulus of a bed joint", Z_d, mm3_per_m, "4.5")
 
-    @cached_property
+    @lazy
     def bonded_width(self) -> Symbol:
         """The width on which bond and flexural tension act."""
         if self.material.mortar != "none" or self.material.grouted >= 1:
@@ -88,11 +88,11 @@ class Wall(ReinforcedWall):
         self.sheet.reading("In mortarless work that is not fully grouted, bond acts on the grout alone.", "3.3.4")
         return self.sheet.step("t_g", "Width of grout, on which alone bond acts", self.t_d - self.t_b, mm, "4.5")
 
-    @cached_property
+    @lazy
     def n_v(self) -> Symbol:
         return self._count(self.vertical, self.L)
 
-    @cached_property
+    @lazy
     def n_h(self) -> Symbol:
         return self._count(self.horizontal, self.H)
 
@@ -138,11 +138,11 @@ class Wall(ReinforcedWall):
 
 
 @once
-def depth_out_of_plane(sheet: Sheet, wall: Wall, sustained: bool) -> Symbol:
+def depth_out_of_plane(sheet: Sheet, wall: Wall, one_way: bool) -> Symbol:
     """Wind and earthquake reverse, so a layer off centre has only its lesser depth."""
     if wall.d.equals(wall.t / 2):
         return wall.d
-    if sustained:
+    if one_way:
         sheet.assume("A sustained load acts one way, and the depth d is measured from the face that it compresses.")
         return wall.d
     return sheet.step("d_min", "Effective depth, as the load reverses", least(wall.d, wall.t - wall.d), mm, "8.8")

@@ -2,16 +2,17 @@
 
 from typing import NamedTuple
 
-from calcgen.calc import Expr, Sheet, Symbol, greatest, least, total
-from calcgen.calc.units import MPa, kNm_per_m, mm, mm2, mm3_per_m
+from calcgen.calc import Expr, Number, Sheet, Symbol, greatest, least, total
+from calcgen.calc.units import MPa, kNm, kNm_per_m, mm, mm2, mm3_per_m
 from calcgen.codes.as3700.masonry import Steel, flexural_tensile_strength, phi_reinforced, phi_unreinforced
-from calcgen.codes.as3700.overturning import tension_bars
+from calcgen.codes.as3700.overturning import is_anchored, tension_bars
 from calcgen.codes.as3700.reinforced_section import moment_capacity
 from calcgen.codes.as3700.wall import Wall, depth_out_of_plane
 from calcgen.codes.as3700.wall_shear import bars_per_strip, has_bars_close_enough, ignore_steel
-from calcgen.codes.shared.eccentric_load import moment_on_bars
-from calcgen.codes.shared.subjects import once
-from calcgen.loads.actions import Actions
+from calcgen.codes.shared.crushing import helping_load, worst_of
+from calcgen.codes.shared.eccentric_load import left_by_other_axis, moment_on_bars
+from calcgen.kinds.design import once
+from calcgen.kinds.wall.actions import Stretch, WallActions
 
 _TENSION = "the wall is in net tension, which uses some of the steel"
 
@@ -26,22 +27,36 @@ class Strip(NamedTuple):
     A_st: Symbol
 
 
-def out_of_plane_bending(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def across_the_wall(sheet: Sheet, wall: Wall, action: WallActions, demand: Symbol | None = None) -> None:
+    """`demand` stands in for the moment on the bars."""
     sheet.assume("Out of plane the wall spans vertically. No help is taken from its vertical edges.", "7.4.2")
-    if not (strip := reinforced_strip(sheet, wall, action.situation.sustained)):
-        _unreinforced(sheet, wall, action)
-    elif sheet.test(action.N < 0, _TENSION, "", "8.6"):
+    if not (strip := reinforced_strip(sheet, wall, action.loading.one_way)):
+        worst_of(sheet, reversed(action.stretches), lambda own, stretch: _unreinforced(own, wall, action, stretch))
+        return
+    if sheet.test(action.n_least < 0, _TENSION, "", "8.6"):
         sheet.reading("Out of plane, net tension takes its share of the bars before bending does.", "8.6")
         phi = phi_reinforced(sheet, wall)
-        left = greatest(strip.A_st + action.N * strip.b / (phi * strip.steel.f_sy * wall.L), 0)
+        left = greatest(strip.A_st + action.n_least * strip.b / (phi * strip.steel.f_sy), 0)
         A_st = sheet.step("A_st,n", "Steel that is left for bending", left, mm2, "8.6")
-        sheet.verify(action.M_out, _strip_capacity(sheet, wall, phi, strip, A_st), "8.6")
+        m_cap = _strip_capacity(sheet, wall, phi, strip, A_st)
     else:
-        sheet.verify(moment_on_bars(sheet, wall, action, "8.6"), _whole_strip_capacity(sheet, wall, strip), "8.6")
+        m_cap = _whole_strip_capacity(sheet, wall, strip)
+    demand = demand or moment_on_bars(sheet, wall, action, "8.6")
+    if wall.is_pier and demand.value and action.M.value and is_anchored(wall):
+        M_cap = _capacity_in_plane(Sheet(), wall, action)
+        M_L = Symbol(
+            "M_cap,L",
+            "Moment capacity in plane, as worked for that check",
+            Number(M_cap.value, kNm, "derived"),
+            kNm,
+            "8.6",
+        )
+        m_cap = left_by_other_axis(sheet, m_cap, action.M, M_L, "8.6")
+    sheet.verify(demand, m_cap, "8.6")
 
 
 @once
-def reinforced_strip(sheet: Sheet, wall: Wall, sustained: bool) -> Strip | None:
+def reinforced_strip(sheet: Sheet, wall: Wall, one_way: bool) -> Strip | None:
     """None for a wall that is unreinforced out of plane."""
     if not (vertical := wall.vertical):
         if wall.steel:
@@ -52,7 +67,7 @@ def reinforced_strip(sheet: Sheet, wall: Wall, sustained: bool) -> Strip | None:
     b, n_b = bars_per_strip(sheet, wall, vertical, "8.6")
     b_ef = sheet.step("b_ef", "Width that works with the bars", n_b * least(vertical.spacing, 4 * wall.t), mm, "8.6")
     A_st = sheet.step("A_st", "Tension steel in the strip", n_b * vertical.area, mm2, "8.6")
-    return Strip(vertical, b, b_ef, depth_out_of_plane(sheet, wall, sustained), A_st)
+    return Strip(vertical, b, b_ef, depth_out_of_plane(sheet, wall, one_way), A_st)
 
 
 @once
@@ -70,19 +85,21 @@ def _strip_capacity(sheet: Sheet, wall: Wall, phi: Symbol, strip: Strip, A_st: S
     return sheet.step("m_cap", "Moment capacity per length of wall", M_cap / strip.b, kNm_per_m, "8.6")
 
 
-def _unreinforced(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def _unreinforced(sheet: Sheet, wall: Wall, action: WallActions, stretch: Stretch) -> None:
     """7.4.2."""
-    if sheet.test(action.N < 0, "the joint is in net tension", "", "7.4.2"):
+    if sheet.test(stretch.n < 0, "the joint is in net tension", "", "7.4.2"):
         sheet.reading("An unreinforced joint in net tension has no moment capacity.", "7.4.2")
         sheet.verify(action.M_out, sheet.step("m_cap", "Moment capacity", 0, kNm_per_m, "7.4.2"), "7.4.2")
         return
     on_plane = action.level == "base" and wall.given.shear_plane != "mortar"
-    bond = _bond(sheet, wall, action.situation.sustained, on_plane)
-    stress = _helping(sheet, action) / wall.A_d
+    bond = _bond(sheet, wall, action.loading.sustained, on_plane)
+    stress = _helping(sheet, wall, action, stretch) / wall.t_d
     if wall.e_1 and action.M_out.value:
         sheet.reading("An eccentric vertical load lowers the stress on the face that bending opens.", "7.4.2")
         e = (wall.e_1 + wall.e_2) / 2 if wall.e_2 and action.level == "middle" else wall.e_1
-        stress -= action.n * e / wall.Z_d
+        stress -= stretch.n * e / wall.Z_d
+    if stretch.m_own and action.M_out.value:
+        stress -= stretch.m_own / wall.Z_d
     f_d = sheet.step("f_d", "Least stress on the bed joint", stress, MPa, "7.4.2")
     if not bond:
         m_cap = least(f_d, 0.36 * MPa) * wall.Z_d
@@ -96,18 +113,15 @@ def _unreinforced(sheet: Sheet, wall: Wall, action: Actions) -> None:
     sheet.verify(action.M_out, sheet.step("m_cap", "Moment capacity", m_cap, kNm_per_m, "7.4.2"), "7.4.2", (f_d,))
 
 
-def _helping(sheet: Sheet, action: Actions) -> Expr:
-    """The compression that is sure to be there, along the whole wall."""
-    N: Expr = action.N
-    if point_loads := [force.formula for force in action.bearings.values() if force.value > 0]:
-        sheet.reading("Point loads do not press on the whole length, so they do not help in bending.", "7.4.2")
-        N -= total(point_loads)
-    if not action.N_permanent:
+def _helping(sheet: Sheet, wall: Wall, action: WallActions, stretch: Stretch) -> Expr:
+    """The compression that is sure to be there."""
+    n: Expr = stretch.n
+    if not (permanent := action.n_permanent(stretch)):
         sheet.assume("Where a design action has no N_permanent, all of its N is taken as sure to act.", "7.4.2")
-    elif action.N_permanent < N:
+    elif permanent < n:
         sheet.reading("No more compression helps in bending than the unfactored permanent load.", "7.4.2")
-        N = least(N, action.N_permanent)
-    return greatest(N, 0) if N.value < 0 else N
+        n = least(n, permanent)
+    return helping_load(sheet, wall, action, greatest(n, 0) if n.value < 0 else n, "7.4.2")
 
 
 @once
@@ -129,16 +143,18 @@ def _bond(sheet: Sheet, wall: Wall, sustained: bool, on_plane: bool) -> tuple[Sy
     return phi_unreinforced(sheet, wall), f_mt, Z
 
 
-def in_plane_bending(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def in_plane_bending(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     """8.6, for a wall that has bars in its lifting half."""
+    sheet.verify(action.M, _capacity_in_plane(sheet, wall, action), "8.6", (action.N,))
+
+
+def _capacity_in_plane(sheet: Sheet, wall: Wall, action: WallActions) -> Symbol:
     phi, A_st, d, f_sy = _in_plane_section(sheet, wall)
-    if sheet.test(action.N < 0, _TENSION, "", "8.6"):
-        left = greatest(A_st + action.N / (2 * phi * f_sy), 0)
-        A_st = sheet.step("A_st,n", "Steel that is left for bending", left, mm2, "8.6")
-        M_cap = moment_capacity(sheet, phi, wall.t_d, d, A_st, f_sy, wall.masonry.f_m)
-    else:
-        M_cap = _in_plane_capacity(sheet, wall)
-    sheet.verify(action.M, M_cap, "8.6", (action.N,))
+    if not sheet.test(action.N < 0, _TENSION, "", "8.6"):
+        return _in_plane_capacity(sheet, wall)
+    left = greatest(A_st + action.N / (2 * phi * f_sy), 0)
+    A_st = sheet.step("A_st,n", "Steel that is left for bending", left, mm2, "8.6")
+    return moment_capacity(sheet, phi, wall.t_d, d, A_st, f_sy, wall.masonry.f_m)
 
 
 @once

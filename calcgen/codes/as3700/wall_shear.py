@@ -6,11 +6,11 @@ from calcgen.codes.as3700.masonry import Steel, phi_reinforced
 from calcgen.codes.as3700.reinforced_section import Links, shear_capacity
 from calcgen.codes.as3700.unreinforced_shear import bed_joint_shear
 from calcgen.codes.as3700.wall import Wall, depth_out_of_plane
-from calcgen.codes.shared.subjects import once
-from calcgen.loads.actions import Actions
+from calcgen.kinds.design import once
+from calcgen.kinds.wall.actions import WallActions
 
 
-def in_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def in_plane_shear(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     if wall.given.reinforcement and (V_cap := _in_plane_capacity(sheet, wall)):
         _state_tension(sheet, action)
         sheet.verify(action.V, V_cap, V_cap.clause)
@@ -18,16 +18,16 @@ def in_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
         bed_joint_shear(sheet, wall, action, in_plane=True)
 
 
-def out_of_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
-    if wall.given.reinforcement and (v_cap := _out_of_plane_capacity(sheet, wall, action.situation.sustained)):
+def out_of_plane_shear(sheet: Sheet, wall: Wall, action: WallActions) -> None:
+    if wall.given.reinforcement and (v_cap := _out_of_plane_capacity(sheet, wall, action.loading.one_way)):
         _state_tension(sheet, action)
         sheet.verify(action.V_out, v_cap, "8.8")
     else:
         bed_joint_shear(sheet, wall, action, in_plane=False)
 
 
-def _state_tension(sheet: Sheet, action: Actions) -> None:
-    if action.N.value < 0:
+def _state_tension(sheet: Sheet, action: WallActions) -> None:
+    if action.n_least.value < 0:
         sheet.reading("Net tension does not lower a reinforced shear capacity: it is checked against the bars.", "8.7")
 
 
@@ -53,16 +53,23 @@ def _long_wall(sheet: Sheet, wall: Wall, vertical: Steel, horizontal: Steel) -> 
     L, H = wall.L, wall.H
     A_sv = sheet.step("A_sv", "All of the distributed vertical steel", wall.n_v * vertical.area, mm2, "8.7.2")
     A_sh = sheet.step("A_sh", "All of the horizontal steel", wall.n_h * horizontal.area, mm2, "8.7.2")
-    sheet.reading("The least horizontal steel is taken on the greater of the wall's two sections.", "8.7.2")
+    side: Expr = H
+    if wall.layout.horizontal_steel_on == "height":
+        sheet.assume("By the engineer's choice, the least horizontal steel is taken on the wall's height.", "8.7.2")
+    else:
+        sheet.reading("The least horizontal steel is taken on the greater of the wall's two sections.", "8.7.2")
+        side = greatest(L, H)
     rules = [
         sheet.meets(wall.d.equals(wall.t / 2), "Steel placed symmetrically", "8.7.2"),
         sheet.meets(wall.widest_gap(vertical) <= least(0.75 * H, 2000 * mm), "Vertical bar spacing", "8.7.2"),
         sheet.meets(wall.widest_gap(horizontal) <= least(0.75 * L, 3000 * mm), "Horizontal bar spacing", "8.7.2"),
         sheet.meets(A_sv >= 0.0013 * wall.t_d * L, "Least vertical steel", "8.7.2"),
-        sheet.meets(A_sh >= 0.0007 * wall.t_d * greatest(L, H), "Least horizontal steel", "8.7.2"),
+        sheet.meets(A_sh >= 0.0007 * wall.t_d * side, "Least horizontal steel", "8.7.2"),
         _has_edge_steel(sheet, wall),
     ]
     if not all(rules):
+        if not rules[4] and A_sh >= 0.0007 * wall.t_d * H:
+            sheet.note("The horizontal steel would do on the height alone: see horizontal_steel_on.", "8.7.2")
         ignore_steel(sheet)
         return None
     phi = phi_reinforced(sheet, wall)
@@ -79,8 +86,12 @@ def _has_edge_steel(sheet: Sheet, wall: Wall) -> bool:
     if wall.layout.anchored_into_concrete:
         sheet.note("No edge steel is needed: the steel is anchored into abutting reinforced concrete.", "8.7.2")
         return True
-    has_area = sheet.meets(total(wall.end_steel() or [0 * mm2]) >= 100 * mm2, "Steel at each end", "8.7.2")
-    return sheet.meets(wall.edge_distance <= 300 * mm, "Its distance from the end", "8.7.2") and has_area
+    return has_end_steel(sheet, wall, "8.7.2")
+
+
+def has_end_steel(sheet: Sheet, wall: Wall, clause: str) -> bool:
+    has_area = sheet.meets(total(wall.end_steel() or [0 * mm2]) >= 100 * mm2, "Steel at each end", clause)
+    return sheet.meets(wall.edge_distance <= 300 * mm, "Its distance from the end", clause) and has_area
 
 
 def has_bars_close_enough(sheet: Sheet, wall: Wall, vertical: Steel, clause: str) -> bool:
@@ -127,7 +138,7 @@ def bars_per_strip(sheet: Sheet, wall: Wall, vertical: Steel, clause: str) -> tu
 
 
 @once
-def _out_of_plane_capacity(sheet: Sheet, wall: Wall, sustained: bool) -> Symbol | None:
+def _out_of_plane_capacity(sheet: Sheet, wall: Wall, one_way: bool) -> Symbol | None:
     """8.8, per length of wall."""
     if not (vertical := wall.vertical):
         ignore_steel(sheet, "There are no distributed vertical bars")
@@ -136,6 +147,6 @@ def _out_of_plane_capacity(sheet: Sheet, wall: Wall, sustained: bool) -> Symbol 
         return None
     b, n_b = bars_per_strip(sheet, wall, vertical, "8.8")
     b_w = sheet.step("b_w", "Web width: the grouted share", wall.masonry.grouted * b, mm, "8.8")
-    d = depth_out_of_plane(sheet, wall, sustained)
+    d = depth_out_of_plane(sheet, wall, one_way)
     V_cap = shear_capacity(sheet, phi_reinforced(sheet, wall), b_w, d, n_b * vertical.area, None, "8.8")
     return sheet.step("v_cap", "Shear capacity per length of wall", V_cap / b, kN_per_m, "8.8")

@@ -4,17 +4,22 @@ from dataclasses import replace
 
 from calcgen.codes.en1996 import inputs, simplified
 from calcgen.codes.en1996.basis import basis
-from calcgen.codes.en1996.bearing import bearing
+from calcgen.codes.en1996.bearing import bearing, lifts_a_bearing
 from calcgen.codes.en1996.building import Rules
-from calcgen.codes.en1996.combinations import rule_of
-from calcgen.codes.en1996.compression import compression, out_of_plane_bending
+from calcgen.codes.en1996.choices import CHOICES
+from calcgen.codes.en1996.compression import compression, lifts, out_of_plane_bending
 from calcgen.codes.en1996.settings import Settings
-from calcgen.codes.en1996.shear import envelope, in_plane_shear, out_of_plane_shear
+from calcgen.codes.en1996.shear import envelope, in_plane_shear, out_of_plane_shear, overturning
 from calcgen.codes.en1996.wall import Wall
-from calcgen.codes.shared.definition import Check, Code, MemberKind, not_covered
-from calcgen.codes.shared.subjects import BeamSubject
-from calcgen.loads.actions import Notation
-from calcgen.model.members import Beam
+from calcgen.codes.shared.definition import Alternative, Check, Code, MemberKind, not_covered
+from calcgen.kinds.beam.design import BeamDesign
+from calcgen.kinds.beam.keys import Beam
+from calcgen.kinds.wall.actions import Stretch as Stretch
+from calcgen.kinds.wall.actions import WallActions as WallActions
+from calcgen.structure.actions import Actions as Actions
+from calcgen.structure.actions import Loading as Loading
+from calcgen.structure.actions import Notation as Notation
+from calcgen.structure.actions import together as together
 
 _REINFORCED = "calcgen does not have the rules for reinforced masonry, 6.6 and 6.7."
 
@@ -24,20 +29,45 @@ def _where_reinforced(check_id: str, title: str, called_by: tuple[str, ...]) -> 
 
 
 _WALL_CHECKS: tuple[Check[Wall], ...] = (
-    Check("compression", "Vertical load", "6.1.2", compression, ("N", "V", "M", "M_out")),
-    Check("bearing", "Bearing", "6.1.3", bearing, ("F",), each_level=False),
-    Check("in_plane_shear", "In-plane shear", "6.2", in_plane_shear, ("V", "M"), figures=envelope, sketched=True),
+    Check("compression", "Vertical load", "6.1.2", compression, ("N", "V", "M", "M_out"), for_stability=lifts),
+    Check("bearing", "Bearing", "6.1.3", bearing, ("F",), each_level=False, for_stability=lifts_a_bearing),
+    Check(
+        "in_plane_shear",
+        "In-plane shear",
+        "6.2",
+        in_plane_shear,
+        ("V", "M"),
+        figures=envelope,
+        sketched=True,
+        in_plane=True,
+    ),
+    Check(
+        "overturning",
+        "Overturning",
+        "EN 1990 EQU",
+        overturning,
+        ("V", "M"),
+        in_plane=True,
+        for_stability=lambda wall, loading: True,
+    ),
     Check(
         "in_plane_shear_simplified",
         "In-plane shear, simplified",
         simplified.CLAUSE,
         simplified.in_plane_shear_simplified,
         on_request=True,
+        in_plane=True,
     ),
     _where_reinforced("in_plane_bending", "In-plane bending", ("V", "M")),
     Check("out_of_plane_shear", "Out-of-plane shear", "6.2", out_of_plane_shear, ("V_out", "M_out")),
     Check(
-        "out_of_plane_bending", "Out-of-plane bending", "6.3.1", out_of_plane_bending, ("V_out", "M_out"), needs="M_out"
+        "out_of_plane_bending",
+        "Out-of-plane bending",
+        "6.3.1",
+        out_of_plane_bending,
+        ("V_out", "M_out"),
+        needs="M_out",
+        for_stability=lambda wall, loading: not wall.given.is_held_at_top,
     ),
     not_covered("vertical_shear", "Shear on a vertical plane", ("V_vertical",), "calcgen does not have this check."),
     _where_reinforced("detailing", "Detailing", ()),
@@ -47,10 +77,12 @@ _BEAM_CHECKS = (
     not_covered("shear", "Shear", ("V", "M"), _REINFORCED),
     not_covered("detailing", "Detailing", (), _REINFORCED),
 )
-_SYMBOLS = {
-    "N": "N_Ed", "V": "V_Ed", "M": "M_Ed", "V_out": "v_Ed", "M_out": "m_Ed", "V_vertical": "V_Ed,v",
-    "N_permanent": "N_Gk", "n": "n_Ed", "M_out_vertical": "m_Ed,v", "F": "N_Edc",
-}  # fmt: skip
+_ACROSS = ("compression", "out_of_plane_bending", "out_of_plane_shear")
+_WALL_ALTERNATIVES = (
+    Alternative("rho_2", "0.75", _ACROSS),
+    Alternative("supported_edges", "4", _ACROSS),
+    Alternative("creep", "0.5", _ACROSS, "material"),
+)
 
 CODE = Code(
     name="EN 1996",
@@ -58,12 +90,11 @@ CODE = Code(
     folder="en1996",
     material=inputs.Material,
     members={
-        "wall": MemberKind(inputs.Wall, Wall, _WALL_CHECKS),
-        "beam": MemberKind(Beam, lambda beam, material, settings: BeamSubject(beam), _BEAM_CHECKS),
+        "wall": MemberKind(inputs.Wall, Wall, _WALL_CHECKS, _WALL_ALTERNATIVES),
+        "beam": MemberKind(Beam, lambda beam, material, settings: BeamDesign(beam), _BEAM_CHECKS),
     },
-    notation=Notation(_SYMBOLS, "EN 1990 6.10"),
-    combinations=rule_of,
+    rules=Rules,
+    choices=CHOICES,
     basis=basis,
     settings=Settings,
-    load_rules=Rules(),
 )

@@ -5,13 +5,14 @@ from calcgen.calc.units import degree, kN, mm, mm2
 from calcgen.codes.en1996.tables import SPREAD_ANGLE
 from calcgen.codes.en1996.wall import Wall
 from calcgen.codes.shared.bearings import Bearing, loaded_bearings
-from calcgen.codes.shared.subjects import once
-from calcgen.loads.actions import Actions
+from calcgen.kinds.design import once
+from calcgen.kinds.wall.actions import WallActions
+from calcgen.structure.actions import Loading
 
 CLAUSE = "6.1.3"
 
 
-def bearing(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def bearing(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     for each, force in loaded_bearings(sheet, wall, action, CLAUSE):
         sheet.verify(force, _resistance(sheet, wall, each), CLAUSE, remark=each.name)
 
@@ -20,7 +21,10 @@ def bearing(sheet: Sheet, wall: Wall, action: Actions) -> None:
 def _resistance(sheet: Sheet, wall: Wall, bearing: Bearing) -> Symbol:
     load, t = wall.point_loads[bearing.name], wall.t
     a, b, width = bearing.position, bearing.length, bearing.width
-    sheet.assume("Each point load acts on the wall's centre line, or its moment is given as M_out.", CLAUSE)
+    if not load.eccentricity:
+        sheet.assume("A point load with no eccentricity acts on the wall's centre line.", CLAUSE)
+    elif load.eccentricity.value:
+        sheet.in_range(abs(load.eccentricity) <= t / 4, "A point load stands within t/4 of the centre line", CLAUSE)
     A_b = sheet.step("A_b", "Loaded area", b * width, mm2, CLAUSE)
     if wall.material.group != 1 or wall.material.shell_bedding:
         why = f"units of group {wall.material.group}" if wall.material.group != 1 else "shell bedding"
@@ -38,3 +42,7 @@ def _resistance(sheet: Sheet, wall: Wall, bearing: Bearing) -> Symbol:
             "β", "Enhancement", within((1 + 0.3 * a_1 / h_c) * (1.5 - 1.1 * share), 1, limit), ONE, CLAUSE
         )
     return sheet.step("N_Rdc", "Resistance of the bearing", beta * A_b * wall.f_d, kN, CLAUSE)
+
+
+def lifts_a_bearing(wall: Wall, loading: Loading[WallActions]) -> bool:
+    return any(force.value < 0 for force in loading.levels["base"].bearings.values())

@@ -2,51 +2,99 @@
 
 from collections.abc import Mapping
 
-from calcgen.calc import ONE, Expr, Sheet, Symbol, sqrt, total
+from calcgen.calc import ONE, Expr, Number, Sheet, Symbol, sqrt, total
+from calcgen.calc.numbers import format_number
 from calcgen.calc.units import kN, m
 from calcgen.codes.en1996 import joints
-from calcgen.codes.en1996.combinations import GAMMA_G, GAMMA_Q
-from calcgen.codes.en1996.settings import Bracing, Settings, Storey
+from calcgen.codes.en1996.combinations import GAMMA_G, GAMMA_Q, factors
+from calcgen.codes.en1996.settings import Bracing, Settings
 from calcgen.codes.en1996.tables import SPREAD_ANGLE
-from calcgen.codes.en1996.wall import Wall
-from calcgen.loads.case_loads import tabled
-from calcgen.loads.rules import Lean, LoadRules
-from calcgen.loads.site import ALWAYS, Site
-from calcgen.model import project
+from calcgen.kinds.wall.element import WallElement
+from calcgen.lazy import lazy
 from calcgen.model.bracing import Direction
+from calcgen.model.combinations import REVERSIBLE
+from calcgen.structure.actions import Notation
+from calcgen.structure.combinations import FactorTable
+from calcgen.structure.effects import ALWAYS, tabled, whose
+from calcgen.structure.rules import Lean, LoadRules, Weights
+
+_SYMBOLS = {
+    "N": "N_Ed", "V": "V_Ed", "M": "M_Ed", "V_out": "v_Ed", "M_out": "m_Ed", "V_vertical": "V_Ed,v",
+    "N_permanent": "N_Gk", "n": "n_Ed", "F": "N_Edc",
+}  # fmt: skip
 
 
 class Rules(LoadRules):
+    notation = Notation(_SYMBOLS, "EN 1990 6.10")
+    on_stability = "Lifting, overturning and a cantilever's flexure also take EQU: permanent loads at 0.9 and 1.1."
     spread_angle = SPREAD_ANGLE
     spread_clause = "6.1.3"
+    settings: Settings
 
-    def modulus(self, site: Site) -> Symbol:
-        wall: Wall = site.subject
-        return wall.masonry.E
+    @lazy
+    def _factors(self) -> FactorTable:
+        return factors(self.settings)
 
-    def floor_case(self, site: Site, case: str, side: str) -> str:
-        return joints.floor_case(site, case, "top", side)
+    def factors(self) -> FactorTable:
+        return self._factors
 
-    def add_effects(self, site: Site) -> None:
-        joints.add_floor_moments(site)
+    def floor_case(self, wall: WallElement, case: str, side: str) -> str:
+        return joints.floor_case(wall, case, "top", side)
 
-    def lean(self, sheet: Sheet, settings: project.Settings) -> list[Lean]:
-        assert isinstance(settings, Settings) and settings.bracing
+    def add_effects(self, wall: WallElement) -> None:
+        joints.add_floor_moments(wall)
+
+    def _full_factor(self, case: str) -> float:
+        return GAMMA_G[0] if self.settings.cases[case].kind in ("permanent", "earth") else GAMMA_Q
+
+    def _weights(self, sheet: Sheet, taken_down: Weights) -> dict[str, dict[str, Symbol]]:
+        """By storey and case: as given, or more where the storey's own walls take down more."""
+        assert self.settings.bracing
+        found: dict[str, dict[str, Symbol]] = {}
+        above: dict[str, float] = {}
+        for name, storey in reversed(list(self.settings.bracing.storeys.items())):
+            walls = {
+                case: N for case, N in taken_down[name].items() if self.settings.cases[case].kind not in REVERSIBLE
+            }
+            given = dict(storey.vertical_load)
+            if storey.design_vertical_load:
+                # One value serves every combination, so it is held to the least of them.
+                given, walls = (
+                    {ALWAYS: storey.design_vertical_load},
+                    {ALWAYS: sum(N for case, N in walls.items() if self.settings.cases[case].kind == "permanent")},
+                )
+            found[name] = {}
+            for case in given | walls:
+                weight, own = given.get(case), walls.get(case, 0.0) - above.get(case, 0.0)
+                if own > (weight.value if weight else 0.0) * 1.001 + 1:
+                    weight = Number(own, kN, "derived")
+                    sheet.assume(
+                        f"The walls of storey {name} take down more{f' of case {case}' if case else ''} than its given "
+                        f"vertical load, so theirs is used: {format_number(own / kN.size)} kN."
+                    )
+                if weight:
+                    found[name][case] = tabled(f"N_{case or 'd'},{name}", weight, kN)
+                    above[case] = above.get(case, 0.0) + weight.value
+        return dict(reversed(found.items()))
+
+    def lean(self, sheet: Sheet, taken_down: Weights) -> list[Lean]:
+        settings = self.settings
+        assert settings.bracing
         sheet.heading("Lean of the building")
         sheet.reading("The lean acts along the axis and in the sense that is worse for each wall.", "5.3")
         h_tot = _height(sheet, settings.bracing)
         nu = sheet.step("ν", "Angle of lean, in radians", 1 / (100 * sqrt(h_tot.in_unit(m))), ONE, "5.3")
         leans = []
-        for name, storey in settings.bracing.storeys.items():
-            for case, weight in _weights(name, storey).items():
-                whose = f"Case {case}" if case else "Every combination"
-                description = f"{whose}: force of the lean on top of storey {name}"
+        for name, weights in self._weights(sheet, taken_down).items():
+            for case, weight in weights.items():
+                description = f"{whose(case)}: force of the lean on top of storey {name}"
                 force = sheet.step(f"H_ν,{weight.name.removeprefix('N_')}", description, nu * weight, kN, "5.3")
                 leans.append(Lean(name, case, force))
         return leans
 
-    def sway(self, settings: project.Settings, stiffness: Mapping[Direction, Symbol]) -> Sheet | None:
-        assert isinstance(settings, Settings) and settings.bracing
+    def sway(self, stiffness: Mapping[Direction, Symbol], taken_down: Weights) -> Sheet | None:
+        settings = self.settings
+        assert settings.bracing
         if not stiffness:
             return None
         sheet, storeys = Sheet(), settings.bracing.storeys
@@ -57,11 +105,9 @@ class Rules(LoadRules):
         )
         h_tot = _height(sheet, settings.bracing)
         weights = (
-            (GAMMA_G[0] if settings.cases[case].kind in ("permanent", "earth") else GAMMA_Q) * weight
-            if case
-            else weight
-            for name, storey in storeys.items()
-            for case, weight in _weights(name, storey).items()
+            self._full_factor(case) * weight if case else weight
+            for by_case in self._weights(Sheet(), taken_down).values()
+            for case, weight in by_case.items()
         )
         N = sheet.step("N_Ed", "Design weight of the building", total(weights), kN, "5.4")
         n = sheet.step("n", "Number of storeys", len(storeys), ONE, "5.4")
@@ -78,8 +124,3 @@ def _height(sheet: Sheet, bracing: Bracing) -> Symbol:
         return sheet.given("h_tot", "Height of the building", bracing.height, m)
     heights = (tabled(f"h_{name}", storey.height, m) for name, storey in bracing.storeys.items())
     return sheet.step("h_tot", "Height of the building", total(heights), m, "geometry")
-
-
-def _weights(name: str, storey: Storey) -> dict[str, Symbol]:
-    given = {ALWAYS: storey.design_vertical_load} if storey.design_vertical_load else storey.vertical_load
-    return {case: tabled(f"N_{case or 'd'},{name}", weight, kN) for case, weight in given.items()}

@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from calcgen.calc import Expr
 from calcgen.calc.units import kg_per_m3
 from calcgen.codes.en1996.tables import GAMMA_M, K, Mortar, UnitMaterial, k_of, mortar_class
+from calcgen.kinds.wall import keys
 from calcgen.model import members
 from calcgen.model.bars import SpacedBars
 from calcgen.model.base import Model, Problem, key
@@ -99,7 +100,7 @@ class WallReinforcement(Model):
     horizontal: SpacedBars | None = key("Such as 6 mm @ 450 mm.", None)
 
 
-class Wall(members.Wall):
+class Wall(keys.Wall):
     supported_edges: int = key("2 for top and base alone; 3 or 4 with one or both ends stiffened.", 2, ge=2, le=4)
     rho_2: Annotated[Expr, Measure("0.75", "1")] = key("0.75 between concrete floors, else 1.", default("1"))
     other_leaf: Thickness | None = key("Thickness of the unloaded leaf of a cavity wall, tied to this one.", None)
@@ -108,6 +109,9 @@ class Wall(members.Wall):
     floors_below: FloorSides | None = key("The floors at the base, where no wall of the project carries it.", None)
     wall_above: NextWall | None = key("For the joint at the top, where it carries no wall of the project.", None)
     wall_below: NextWall | None = key("For the joint at the base, with floors_below.", None)
+    damp_proof_course: Choice[Literal["bonded", "sheet"]] = key(
+        "At the base. A sheet has no flexural strength and no initial shear strength.", "bonded"
+    )
 
     @property
     def has_raw_loads(self) -> bool:
@@ -121,13 +125,20 @@ class Wall(members.Wall):
     def floor_names(self) -> dict[str, FloorSides]:
         return super().floor_names() | ({"floors_below": self.floors_below} if self.floors_below else {})
 
-    def loading_floors(self) -> dict[str, str]:
-        return {} if self.line_loads_include_floors else super().loading_floors()
+    @property
+    def includes_floors(self) -> bool:
+        return self.line_loads_include_floors
+
+    def has_no_long_side(self, material: Material) -> bool:
+        is_plain = not (self.reinforcement or self.other_leaf or self.floors_below or material.shell_bedding)
+        return is_plain and self.supported_edges == 2 and super().has_no_long_side(material)
 
     def problems(self, cases: Mapping[str, object]) -> Iterator[Problem]:
         yield from super().problems(cases)
         if self.line_loads_include_floors and not (self.line_loads and self.floors):
             yield Problem(("line_loads_include_floors",), "needs both line_loads and floors; add them, or remove it")
+        if not self.is_held_at_top and self.rho_2.value < 1:
+            yield Problem(("rho_2",), f"is for a wall between floors, and contradicts top_support: {self.top_support}")
         if self.wall_above and self.carries:
             yield Problem(("wall_above",), "the wall that this one carries is already the wall above; remove it")
         if self.wall_below and not self.floors_below:

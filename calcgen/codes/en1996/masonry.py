@@ -1,12 +1,11 @@
 """Section 3 and 2.4.3: the strengths of the masonry, on one wall's sheet."""
 
-from functools import cached_property
-
 from calcgen.calc import ONE, Expr, Sheet, Symbol, least
 from calcgen.calc.units import MPa, mm
 from calcgen.codes.en1996 import tables
 from calcgen.codes.en1996.inputs import Material
 from calcgen.codes.en1996.settings import National
+from calcgen.lazy import lazy
 from calcgen.model.fields import default
 
 
@@ -24,16 +23,16 @@ class Masonry:
         units = f"{material.unit.capitalize()} units of group {material.group}"
         return f"{units} in {material.mortar} mortar{strength}, perpends {material.perpends}{bedding}."
 
-    @cached_property
+    @lazy
     def f_b(self) -> Symbol:
         return self.sheet.given("f_b", "Normalised strength of the units", self.material.fb, MPa)
 
-    @cached_property
+    @lazy
     def f_m(self) -> Symbol:
         assert self.material.fm
         return self.sheet.given("f_m", "Strength of the mortar", self.material.fm, MPa)
 
-    @cached_property
+    @lazy
     def gamma_M(self) -> Symbol:
         material = self.material
         if material.gamma_M:
@@ -43,17 +42,17 @@ class Masonry:
         description = f"Partial factor: category {material.category}, {mortar}class {material.execution_class}"
         return self.sheet.step("γ_M", description, material.tabulated_gamma_M, ONE, "2.4.3")
 
-    @cached_property
+    @lazy
     def gamma_shear(self) -> Symbol:
         given = self.material.gamma_M_shear
         return self.sheet.given("γ_M,v", "Partial factor in shear", given, ONE) if given else self.gamma_M
 
-    @cached_property
+    @lazy
     def gamma_flexure(self) -> Symbol:
         given = self.material.gamma_M_flexure
         return self.sheet.given("γ_M,x", "Partial factor in flexural tension", given, ONE) if given else self.gamma_M
 
-    @cached_property
+    @lazy
     def bedded_share(self) -> Expr:
         """g/t of shell bedding."""
         assert self.material.shell_bedding
@@ -61,7 +60,7 @@ class Masonry:
         self.sheet.in_range(g / self.t >= 0.4, "The mortar strips cover at least 0.4 of the thickness", "3.6.1.3")
         return g / self.t
 
-    @cached_property
+    @lazy
     def f_k(self) -> Symbol:
         """3.6.1.2."""
         sheet, material = self.sheet, self.material
@@ -102,7 +101,7 @@ class Masonry:
                 K = sheet.step("K_s", "With shell bedding", K * (0.5 + 0.5 * (share - 0.4) / 0.6), ONE, "3.6.1.3")
         return K
 
-    @cached_property
+    @lazy
     def E(self) -> Symbol:
         if given := self.material.KE or self.national.KE:
             K_E = self.sheet.given("K_E", "Ratio of modulus to strength, a national value", given, ONE)
@@ -110,19 +109,19 @@ class Masonry:
             K_E = self.sheet.step("K_E", "Ratio of modulus to strength", tables.K_E, ONE, "3.7.2")
         return self.sheet.step("E", "Modulus of elasticity", K_E * self.f_k, MPa, "3.7.2")
 
-    @cached_property
+    @lazy
     def creep(self) -> Symbol:
         given = self.material.creep or default(str(tables.creep_of(self.material.unit)))
         return self.sheet.given("φ_∞", "Final creep coefficient", given, ONE)
 
-    @cached_property
+    @lazy
     def lambda_c(self) -> Symbol:
         description = "Slenderness above which creep counts"
         if self.national.lambda_c:
             return self.sheet.given("λ_c", description, self.national.lambda_c, ONE)
         return self.sheet.step("λ_c", description, tables.LAMBDA_C, ONE, "6.1.2.2")
 
-    @cached_property
+    @lazy
     def f_vk0(self) -> Symbol:
         material = self.material
         if material.fvk0:
@@ -132,7 +131,7 @@ class Masonry:
         description = f"Initial shear strength: {material.unit}, {row} mortar"
         return self.sheet.step("f_vk0", description, tables.f_vk0_of(material.unit, row) * MPa, MPa, "Table 3.4")
 
-    @cached_property
+    @lazy
     def bond(self) -> Symbol:
         """The shear strength under no stress, 3.6.2."""
         if self.material.shell_bedding:
@@ -144,7 +143,7 @@ class Masonry:
             return self.sheet.step("f_vk0,u", "With unfilled perpends", 0.5 * self.f_vk0, MPa, "3.6.2")
         return self.f_vk0
 
-    @cached_property
+    @lazy
     def shear_limit(self) -> Symbol:
         material = self.material
         limit = (0.065 if material.perpends == "filled" and not material.shell_bedding else 0.045) * self.f_b
@@ -152,7 +151,7 @@ class Masonry:
             limit = least(limit, self.sheet.given("f_vlt", "National limit on the shear strength", material.fvlt, MPa))
         return self.sheet.step("f_vk,max", "Limit on the shear strength", limit, MPa, "3.6.2")
 
-    @cached_property
+    @lazy
     def f_xk1(self) -> Symbol | None:
         """None where neither the project nor 3.6.3 has a value."""
         material, description = self.material, "Flexural strength across the bed joints"

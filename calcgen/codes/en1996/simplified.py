@@ -7,14 +7,14 @@ from calcgen.calc.units import MPa, kN, kPa, m, mm
 from calcgen.codes.en1996.settings import SimplifiedMethod
 from calcgen.codes.en1996.shear import FRICTION, eccentricity_in_plane
 from calcgen.codes.en1996.wall import Wall
-from calcgen.codes.shared.subjects import once
-from calcgen.loads.actions import Actions
+from calcgen.kinds.design import once
+from calcgen.kinds.wall.actions import WallActions
 
 CLAUSE = "EN 1996-3 4.4.2"
 _SCOPE = "EN 1996-3"
 
 
-def in_plane_shear_simplified(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def in_plane_shear_simplified(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     N, l, t, masonry = action.N, wall.L, wall.t, wall.masonry
     _conditions(sheet, wall)
     sheet.in_range(N <= 0.5 * l * t * wall.f_d, "The vertical load is at most half of the crushing load", CLAUSE)
@@ -25,7 +25,9 @@ def in_plane_shear_simplified(sheet: Sheet, wall: Wall, action: Actions) -> None
     perpends, gamma_M = wall.material.perpends, masonry.gamma_shear
     c_v = sheet.step("c_v", f"Factor for {perpends} perpends", 3 if perpends == "filled" else 1.5, ONE, CLAUSE)
     f_vdu = sheet.step("f_vdu", "Limit on the design shear strength", masonry.shear_limit / gamma_M, MPa, CLAUSE)
-    sliding = c_v * (l / 2 - e_Ed) * t * masonry.f_vk0 / gamma_M + FRICTION * N / gamma_M
+    sliding = FRICTION * N / gamma_M
+    if wall.is_bonded(sheet, action.level):
+        sliding = c_v * (l / 2 - e_Ed) * t * masonry.f_vk0 / gamma_M + sliding
     V_s = sheet.step("V_Rd,s", "Resistance to sliding", sliding, kN, CLAUSE)
     V_u = sheet.step("V_Rd,u", "Resistance of the units", 3 * (l / 2 - e_Ed) * t * f_vdu, kN, CLAUSE)
     sheet.verify(action.V, sheet.step("V_Rd", "Shear resistance", least(V_s, V_u), kN, CLAUSE), CLAUSE, (N, e_Ed))

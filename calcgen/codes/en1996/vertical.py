@@ -1,145 +1,184 @@
-"""6.1.2 and Annex G: the vertical load at the top, middle and base of a wall, for one combination."""
+"""6.1.2: the vertical load at the top, middle and base of a wall, for one combination."""
 
-from typing import NamedTuple
+import math
 
-from calcgen.calc import ONE, Expr, Sheet, Status, Symbol, exp, greatest, least, sqrt
-from calcgen.calc.lines import SEVERITY
-from calcgen.calc.numbers import format_number, format_ratio
-from calcgen.calc.units import kN, kN_per_m, kNm, kNm_per_m, mm
-from calcgen.codes.en1996.shear import STRIP_READING, may_stand_on_strip
+from calcgen.calc import ONE, Expr, Sheet, Status, Symbol, greatest, least, total
+from calcgen.calc.units import kN_per_m, kNm_per_m, mm
+from calcgen.codes.en1996.resistance import SUBSCRIPT, Resistance, axial_resistance, resistance, resistance_along
 from calcgen.codes.en1996.wall import Wall, slenderness
-from calcgen.codes.shared.subjects import once
-from calcgen.loads.actions import Actions
-from calcgen.model.actions import LEVELS, Level
+from calcgen.codes.shared.crushing import Spot, about_other_axis, worst_of
+from calcgen.kinds.wall.actions import Stretch, WallActions
+from calcgen.model.actions import LEVELS
+from calcgen.structure.actions import Loading, together
 
 CLAUSE = "6.1.2"
-_SUBSCRIPT = {"top": "top", "middle": "m", "base": "base"}
 
 
-class Resistance(NamedTuple):
-    phi: Symbol
-    n_Rd: Symbol
+def may_stand_on_strip(action: WallActions, stretch: Stretch, with_lateral: bool) -> bool:
+    """Annex C lets a floor turn on its bearing. That sheds the floor's own moment, and no other."""
+    has_other = action.m_vertical or stretch.m_own or (with_lateral and action.m_lateral)
+    return bool(action.m_floors) and action.level != "middle" and not has_other
 
 
 class Vertical:
-    """The working at each level, with or without the lateral load's moment."""
+    """The working at each level. A stretch takes the lateral load's moment where its load is above `lateral_above`."""
 
-    def __init__(self, wall: Wall, action: Actions, with_lateral: bool) -> None:
-        self.wall, self.with_lateral = wall, with_lateral
-        self.situation = action.situation
-        self.has_ends_alike = "top" not in action.situation.levels
-        given = action.situation.levels
-        self.actions = {level: action.at(level) if level in given else action.at("base") for level in LEVELS}
+    def __init__(self, wall: Wall, loading: Loading[WallActions], lateral_above: float = -math.inf) -> None:
+        self.wall, self.loading, self.lateral_above = wall, loading, lateral_above
+        self.has_ends_alike = "top" not in loading.levels
+        self.actions = {level: loading.levels.get(level) or loading.levels["base"] for level in map(str, LEVELS)}
         self.opening = Sheet()
         self.is_pinned = self._is_pinned()
         slenderness(self.opening, wall, self.is_pinned)
-        self.phi_m: Symbol | None = None
-        self.moments: dict[Level, Symbol] = {}
-        self.levels = {level: self._level(level) for level in LEVELS[self.has_ends_alike :]}
+        self.phi_m: Symbol | None = None  # the least along the wall
+        self.bent: set[str] = set()  # the levels with a moment across the wall
+        self.levels = {str(level): self._level(level) for level in LEVELS[self.has_ends_alike :]}
 
     @property
-    def worst(self) -> Level:
-        return max(reversed(self.levels), key=lambda level: _rank(self.levels[level]))
+    def worst(self) -> str:
+        return max(reversed(self.levels), key=lambda level: self.levels[level].rank)
 
-    def failing_under_moment(self) -> list[Level]:
-        return [
-            level for level, sheet in self.levels.items() if sheet.status is Status.FAIL and self.moments[level].value
-        ]
+    def failing_under_moment(self) -> list[str]:
+        return [level for level, sheet in self.levels.items() if sheet.status is Status.FAIL and level in self.bent]
 
-    def _moment(self, action: Actions) -> Symbol:
-        return action.M_out if self.with_lateral else action.M_out_vertical
+    def takes_lateral(self, stretch: Stretch) -> bool:
+        return stretch.n.value > self.lateral_above
 
     def _is_pinned(self) -> bool:
-        top = self.actions["top"]
-        moment = self._moment(top)
-        if self.wall.given.rho_2.value == 1 or not moment.value:
+        top, t = self.actions["top"], self.wall.t
+        if self.wall.given.rho_2.value == 1:
             return False
-        is_eccentric = moment / top.n > self.wall.t / 4 if top.n.value > 0 else top.n <= 0
+        moments = [(m, each.n) for each in top.stretches if (m := self._moment(Sheet(), "top", Spot(each.n, each)))]
+        if not moments:
+            return False
+        m, n = max(moments, key=lambda each: each[0].value / each[1].value if each[1].value > 0 else math.inf)
+        is_eccentric = m / n > t / 4 if n.value > 0 else n <= 0
         return self.opening.test(is_eccentric, "the top is taken as pinned", "the floors restrain the wall", "5.5.1.2")
 
-    def _level(self, level: Level) -> Sheet:
-        sheet, wall, action = Sheet(), self.wall, self.actions[level]
-        sheet.heading("At the top and the base" if self.has_ends_alike and level == "base" else f"At the {level}")
-        moment = self.moments[level] = self._middle_moment(sheet) if level == "middle" else self._moment(action)
-        N, n = action.N, action.n
-        if N.value <= 0:  # otherwise n is positive too, as it is never less than the mean
-            _uncompressed(sheet, action, moment, level)
-            return sheet
-        forces = [n]
-        if action.M.value:
-            if not (edge := _edge_force(sheet, wall, action, level)):
-                return sheet
-            forces = [edge, n] if moment.value else [edge]
-        if moment.value and n > N / wall.L:
-            sheet.reading("Beside a point load, the moment is also checked with the wall's mean load.", CLAUSE)
-            forces.append(Symbol("n_m", "Mean vertical load", N / wall.L, kN_per_m, "statics"))
-        trials = [self._trial(level, force, moment) for force in forces]
-        if level == "middle":
-            self.phi_m = min((resistance.phi for _, resistance in trials), key=lambda phi: phi.value)
-        worst = max((trial for trial, _ in trials), key=_rank)
-        sheet.include(worst)
-        for trial, _ in trials:
-            if trial is not worst and trial.verdict:
-                force, ratio = format_number(trial.verdict.demand.magnitude), format_ratio(trial.verdict.utilisation)
-                sheet.note(f"The same working for {force} kN/m elsewhere along the wall gives {ratio}.", CLAUSE)
-        return sheet
-
-    def _trial(self, level: Level, force: Symbol, moment: Symbol) -> tuple[Sheet, Resistance]:
-        sheet, wall = Sheet(), self.wall
-        if moment.value:
-            on_strip = level != "middle" and may_stand_on_strip(self.actions[level], self.with_lateral)
-            resistance = _resistance(sheet, wall, level, self.is_pinned, moment / force, on_strip)
-        else:
-            resistance = _axial_resistance(sheet, wall, level, self.is_pinned)
-        shown = (Symbol("Φ", "", resistance.phi, ONE, CLAUSE),)
-        sheet.verify(force, resistance.n_Rd, CLAUSE, shown, "" if level in self.situation.levels else level)
-        return sheet, resistance
-
-    def _middle_moment(self, sheet: Sheet) -> Symbol:
+    def floor_moment(self, sheet: Sheet, level: str, stretch: Stretch) -> Symbol | None:
         """A floor that turns on its bearing passes on less moment, which changes that at mid-height."""
-        middle, t = self.actions["middle"], self.wall.t
-        if not middle.floor_moment:
-            return self._moment(middle)
+        action, t, f_d = self.actions[level], self.wall.t, self.wall.f_d
+        if level != "middle" or not (self.actions["top"].m_floors or self.actions["base"].m_floors):
+            return action.m_floors
         ends: list[Expr] = []
         is_changed = False
-        for level in ("top", "base"):
-            action = self.actions[level]
-            if not (m_f := action.floor_moment):
+        for name in ("top", "base"):
+            end = self.actions[name]
+            if not (m_f := end.m_floors):
                 continue
-            n, end = action.n, m_f
-            if may_stand_on_strip(action, self.with_lateral) and n.value > 0 and abs(m_f) > 0.45 * t * n:
-                held = least(abs(m_f), n * (t - least(n / self.wall.f_d, 0.1 * t)) / 2)
-                description = f"Moment that the strip at the {level} passes on"
-                end = sheet.step(f"m_s,{level}", description, held if m_f.value > 0 else -held, kNm_per_m, "Annex C")
+            n, lightest = end.n_least, end.stretches[-1]
+            if (
+                n.value > 0
+                and abs(m_f.value) > 0.45 * t.value * n.value
+                and may_stand_on_strip(end, lightest, self.takes_lateral(lightest))
+            ):
+                held = least(abs(m_f), n * (t - least(n / f_d, 0.1 * t)) / 2)
+                description = f"Moment that the strip at the {name} passes on"
+                m_f = sheet.step(f"m_s,{name}", description, held if m_f.value > 0 else -held, kNm_per_m, "Annex C")
                 is_changed = True
-            ends.append(end)
+            ends.append(m_f)
         if not is_changed:
-            return self._moment(middle)
-        floors = abs(sum(ends[1:], ends[0])) / 2
-        rest = middle.M_out_beside_floors(self.with_lateral)
-        return sheet.step("m_Ed", "Moment at the middle", rest + floors if rest else floors, kNm_per_m, "Annex C")
+            return action.m_floors
+        formula = abs(total(ends)) / 2
+        if stretch.is_under_local_load and action.m_floors:  # there the floor may not turn
+            formula = greatest(formula, abs(action.m_floors))
+        return sheet.step("m_f,m", "Moment from the floors at the middle", formula, kNm_per_m, "Annex C")
+
+    def _moment(self, sheet: Sheet, level: str, spot: Spot) -> Expr | None:
+        action, stretch = self.actions[level], spot.stretch
+        lateral = action.m_lateral if self.takes_lateral(stretch) else None
+        floors = self.floor_moment(sheet, level, stretch)
+        if lateral and floors:
+            lateral, floors = (
+                Symbol(
+                    "m_l,f",
+                    "Moment from the lateral load and the floors",
+                    together(lateral, floors) or lateral,
+                    kNm_per_m,
+                    CLAUSE,
+                ),
+                None,
+            )
+        own = stretch.m_own and (spot.n * spot.e_own if spot.e_own and spot.n is not stretch.n else stretch.m_own)
+        return together(spot.of_spread(lateral or floors, action), spot.of_vertical(action.m_vertical), own)
+
+    def _level(self, level: str) -> Sheet:
+        sheet, wall, action = Sheet(), self.wall, self.actions[level]
+        sheet.heading("At the top and the base" if self.has_ends_alike and level == "base" else f"At the {level}")
+        spots = [Spot(each.n, each) for each in action.stretches]
+        moment = self._moment(Sheet(), level, spots[-1])
+        if moment or any(spot.stretch.m_own for spot in spots):
+            self.bent.add(level)
+        if action.N.value <= 0 or action.n_least.value < 0 or (moment and not action.n_least.value):
+            _uncompressed(sheet, action, moment, level)
+            return sheet
+        is_bent = level in self.bent or action.m_lateral
+        spots = [spot for spot in spots if spot.n.value > 0] if is_bent else spots[:1]
+        if action.M_edge.value:
+            if not (edge := _edge_force(sheet, wall, action, level)):
+                return sheet
+            spots[0] = Spot(edge, spots[0].stretch)  # its eccentricity is no less than that stretch's
+        if len(spots) > 1:
+            sheet.reading("Every stretch is checked with its moment across the wall, and the worst is shown.", CLAUSE)
+        worst_of(sheet, spots, lambda own, spot: self._trial(own, level, spot))
+        if wall.is_pier:
+            self._other_axis(sheet, level, action.stretches[0])
+        return sheet
+
+    def _trial(self, sheet: Sheet, level: str, spot: Spot) -> None:
+        wall, action = self.wall, self.actions[level]
+        if moment := self._moment(sheet, level, spot):
+            self.bent.add(level)
+            on_strip = may_stand_on_strip(action, spot.stretch, self.takes_lateral(spot.stretch))
+            found = resistance(sheet, wall, level, self.is_pinned, moment / spot.n, on_strip)
+        else:
+            found = axial_resistance(sheet, wall, level, self.is_pinned)
+        if level == "middle" and (not self.phi_m or found.phi.value < self.phi_m.value):
+            self.phi_m = found.phi
+        self._verify(sheet, spot.n, found, "" if level in self.loading.levels else level)
+
+    def _other_axis(self, sheet: Sheet, level: str, stretch: Stretch) -> None:
+        wall, action = self.wall, self.actions[level]
+        moment = self._moment(Sheet(), level, Spot(stretch.n, stretch))
+        e = moment / stretch.n if moment else None
+        if e and e > 0.45 * wall.t and may_stand_on_strip(action, stretch, self.takes_lateral(stretch)):
+            e = 0.45 * wall.t
+        if found := about_other_axis(sheet, wall, action, e, None, CLAUSE):
+            self._verify(sheet, found[0], resistance_along(sheet, wall, level, found[1]), "other axis")
+
+    @staticmethod
+    def _verify(sheet: Sheet, force: Symbol, found: Resistance, remark: str) -> None:
+        sheet.verify(force, found.n_Rd, CLAUSE, (Symbol("Φ", "", found.phi, ONE, CLAUSE),), remark)
 
 
-def _rank(sheet: Sheet) -> tuple[int, float]:
-    return SEVERITY[sheet.status], sheet.verdict.utilisation if sheet.verdict else 0.0
-
-
-def _uncompressed(sheet: Sheet, action: Actions, moment: Symbol, level: Level) -> None:
-    sheet.test(action.N > 0, "", "nothing holds the joint closed", CLAUSE)
-    if action.N.value < 0:
-        tension = sheet.step("T_Ed", "Net tension", -action.N, kN, "statics")
-        sheet.verify(tension, sheet.step("T_Rd", "Resistance in tension", 0, kN, "6.1.1"), CLAUSE, remark="lifts")
-    elif action.M.value or moment.value:
-        demand, unit = (action.M, kNm) if action.M.value else (moment, kNm_per_m)
-        resistance = sheet.step("M_Rd", "Moment that no vertical load can resist", 0, unit, CLAUSE)
-        sheet.verify(demand, resistance, CLAUSE, remark="overturns")
+def _uncompressed(sheet: Sheet, action: WallActions, moment: Expr | None, level: str) -> None:
+    is_whole = action.N.value < 0 or not action.stretches[-1].loads
+    force, M = action.N if is_whole else action.n_least, action.M_edge
+    sheet.test(force > 0, "", "nothing holds the joint closed", CLAUSE)
+    if force.value < 0:
+        tension = sheet.step("T_Ed", "Net tension", -force, force.unit, "statics")
+        sheet.verify(
+            tension, sheet.step("T_Rd", "Resistance in tension", 0, force.unit, "6.1.1"), CLAUSE, remark="lifts"
+        )
+    elif M.value or moment:
+        demand = (
+            M
+            if not moment or (M.value and is_whole)
+            else Symbol("m_Ed", "Moment across the wall", moment, kNm_per_m, CLAUSE)
+        )
+        sheet.verify(
+            demand,
+            sheet.step("M_Rd", "Moment that no vertical load can resist", 0, demand.unit, CLAUSE),
+            CLAUSE,
+            remark="overturns",
+        )
     else:
         sheet.note(f"There is no load at the {level}.", CLAUSE)
 
 
-def _edge_force(sheet: Sheet, wall: Wall, action: Actions, level: Level) -> Symbol | None:
+def _edge_force(sheet: Sheet, wall: Wall, action: WallActions, level: str) -> Symbol | None:
     """None where the wall overturns; the sheet then has its verdict."""
-    N, M, n, l = action.N, action.M, action.n, wall.L
+    N, M, n, l = action.N, action.M_edge, action.n, wall.L
     sheet.reading("The edge force adds 6M/l² to the peak line load, or 2N/lc − N/l once the joint opens.", CLAUSE)
     if sheet.test(M / N <= l / 6, "the whole length is compressed", "the joint opens", CLAUSE):
         edge = n + 6 * M / l**2
@@ -149,43 +188,4 @@ def _edge_force(sheet: Sheet, wall: Wall, action: Actions, level: Level) -> Symb
     else:
         sheet.verify(n, sheet.step("n_Rd", "Vertical resistance", 0, kN_per_m, CLAUSE), CLAUSE, remark="overturns")
         return None
-    return sheet.step(f"n_e,{_SUBSCRIPT[level]}", "Force at the compressed edge", edge, kN_per_m, "statics")
-
-
-@once
-def _axial_resistance(sheet: Sheet, wall: Wall, level: Level, is_pinned: bool) -> Resistance:
-    return _resistance(sheet, wall, level, is_pinned, None, False)
-
-
-def _resistance(
-    sheet: Sheet, wall: Wall, level: Level, is_pinned: bool, from_loads: Expr | None, on_strip: bool
-) -> Resistance:
-    ratio, e_init = slenderness(Sheet(), wall, is_pinned)
-    t, at = wall.t, _SUBSCRIPT[level]
-    e = from_loads + e_init if from_loads else e_init
-    if level == "middle":
-        phi = _middle_factor(sheet, wall, e, ratio)
-    else:
-        e = sheet.step(f"e_{at}", "Eccentricity", greatest(e, 0.05 * t), mm, "6.1.2.2")
-        if on_strip and sheet.test(e > 0.45 * t, "the load stands on a strip at the face", "", "Annex C"):
-            sheet.reading(STRIP_READING, "Annex C")
-            phi = sheet.step(f"Φ_{at}", "Greatest depth of the strip, over the thickness", 0.1, ONE, "Annex C")
-        else:
-            factor = 1 - 2 * e / t
-            factor = factor if factor.value > 0 else greatest(factor, 0)
-            phi = sheet.step(f"Φ_{at}", "Reduction for eccentricity", factor, ONE, "6.1.2.2")
-    return Resistance(phi, sheet.step(f"n_Rd,{at}", "Vertical resistance", phi * t * wall.f_d, kN_per_m, "6.1.2.1"))
-
-
-def _middle_factor(sheet: Sheet, wall: Wall, e: Expr, ratio: Symbol) -> Symbol:
-    t, masonry = wall.t, wall.masonry
-    if sheet.test(ratio > masonry.lambda_c, "creep counts", "creep is left out", "6.1.2.2"):
-        e = sheet.step("e_m", "Eccentricity from the loads", e, mm, "6.1.2.2")
-        e = e + sheet.step("e_k", "Eccentricity from creep", 0.002 * masonry.creep * ratio * sqrt(t * e), mm, "6.1.2.2")
-    e_mk = sheet.step("e_mk", "Eccentricity", greatest(e, 0.05 * t), mm, "6.1.2.2")
-    description = "Reduction for slenderness and eccentricity"
-    if sheet.test(e_mk >= t / 2, "the load lies outside the section", "", "Annex G"):
-        return sheet.step("Φ_m", description, 0, ONE, "Annex G")
-    u = (ratio * sqrt(masonry.f_k / masonry.E) - 0.063) / (0.73 - 1.17 * e_mk / t)
-    u = sheet.step("u", "Buckling parameter", u if u.value > 0 else greatest(u, 0), ONE, "Annex G")
-    return sheet.step("Φ_m", description, (1 - 2 * e_mk / t) * exp(-(u**2) / 2), ONE, "Annex G")
+    return sheet.step(f"n_e,{SUBSCRIPT[level]}", "Force at the compressed edge", edge, kN_per_m, "statics")

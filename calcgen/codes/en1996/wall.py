@@ -1,8 +1,6 @@
 """A wall's section, its design strength, and its effective height and thickness (5.5.1)."""
 
-from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
 
 from calcgen.calc import ONE, Expr, Sheet, Symbol, greatest, least
 from calcgen.calc.units import MPa, m2, mm
@@ -10,33 +8,49 @@ from calcgen.codes.en1996 import inputs
 from calcgen.codes.en1996.masonry import Masonry
 from calcgen.codes.en1996.settings import National, Settings
 from calcgen.codes.en1996.tables import SPREAD_ANGLE
-from calcgen.codes.shared.subjects import WallSubject, once
-from calcgen.loads.actions import Actions, Situation
-from calcgen.loads.spread import outline
+from calcgen.kinds.design import once
+from calcgen.kinds.wall.actions import WallActions
+from calcgen.kinds.wall.design import WallDesign
+from calcgen.lazy import lazy
 from calcgen.results.figures import WallSketch
-from calcgen.results.members import CheckResult
+from calcgen.structure.profile import outline
 
 _EDGES = {2: "at its top and base", 3: "at its top, its base and one end", 4: "on all four edges"}
 _RECOMMENDED = National()
 
 
-class Wall(WallSubject):
+class Wall(WallDesign):
     def __init__(self, given: inputs.Wall, material: inputs.Material, settings: Settings) -> None:
         super().__init__(given, ("l", "h", "t"))
         self.given = given
         self.material = material
         self.settings = settings
-        # The situations in which 6.1.2 takes all of M_out, by id. They are kept so that no id is used again.
-        self.carried_as_eccentricity: dict[int, Situation] = {}
         self.is_reinforced = given.reinforcement is not None
         self.masonry = Masonry(self.sheet, material, settings.national or _RECOMMENDED, self.t)
-        self.facts += [self.masonry.describe(), f"Held {_EDGES[given.supported_edges]}."]
+        held = (
+            f"Held {_EDGES[given.supported_edges]}."
+            if given.is_held_at_top
+            else f"{given.top_support.capitalize()} at the top."
+        )
+        self.facts += [self.masonry.describe(), held]
 
-    def review(self, situations: Sequence[Situation]) -> None:
-        if any(situation.earthquake for situation in situations):
+    def modulus(self) -> Symbol:
+        return self.masonry.E
+
+    def is_bonded(self, sheet: Sheet, level: str) -> bool:
+        if level != "base":
+            return True
+        if self.given.damp_proof_course == "sheet":
+            sheet.note("The base stands on a sheet, so it has no bond.", "3.6.2")
+            return False
+        sheet.assume("The base is bonded: it has no damp proof course, or one that keeps the bond.", "3.6.2")
+        return True
+
+    def review(self) -> None:
+        if any(loading.earthquake for loading in self.loadings):
             self.sheet.gap("An earthquake calls for the rules of EN 1998, which calcgen does not have.")
 
-    @cached_property
+    @lazy
     def f_d(self) -> Symbol:
         sheet, area = self.sheet, self.L * self.t
         f_k, gamma_M = self.masonry.f_k, self.masonry.gamma_M
@@ -47,11 +61,11 @@ class Wall(WallSubject):
         description = "Design compressive strength of a section under 0.1 m²"
         return sheet.step("f_d", description, (0.7 + 3 * A.in_unit(m2)) * f_k / gamma_M, MPa, "6.1.2.1")
 
-    @cached_property
+    @lazy
     def rho_2(self) -> Symbol:
         return self.sheet.given("ρ_2", "Restraint at the top and base", self.given.rho_2, ONE)
 
-    @cached_property
+    @lazy
     def t_ef(self) -> Symbol:
         if not self.given.other_leaf:
             return self.t
@@ -60,8 +74,8 @@ class Wall(WallSubject):
         t_ef = (self.t**3 + least(t_2, self.t) ** 3) ** (1 * ONE / 3)
         return self.sheet.step("t_ef", "Effective thickness of the cavity wall", t_ef, mm, "5.5.1.3")
 
-    def sketch(self, action: Actions | None, checks: Sequence[CheckResult]) -> WallSketch:
-        sketch, l, h = super().sketch(action, checks), self.L.value, self.H.value
+    def sketch(self, action: WallActions | None) -> WallSketch:
+        sketch, l, h = super().sketch(action), self.L.value, self.H.value
         patches = tuple(
             replace(patch, spread=outline(patch.position, patch.length, h - patch.below_top, l, SPREAD_ANGLE))
             for patch in sketch.patches
@@ -76,11 +90,23 @@ class Wall(WallSubject):
 @once
 def slenderness(sheet: Sheet, wall: Wall, is_pinned: bool) -> tuple[Symbol, Symbol]:
     """The slenderness ratio and the initial eccentricity."""
-    rho_2 = sheet.step("ρ_2", "Restraint at the top and base", 1, ONE, "5.5.1.2") if is_pinned else wall.rho_2
-    h_ef = sheet.step("h_ef", "Effective height", _reduction(sheet, wall, rho_2) * wall.H, mm, "5.5.1.2")
+    if wall.given.is_held_at_top:
+        rho_2 = sheet.step("ρ_2", "Restraint at the top and base", 1, ONE, "5.5.1.2") if is_pinned else wall.rho_2
+        h_ef = sheet.step("h_ef", "Effective height", _reduction(sheet, wall, rho_2) * wall.H, mm, "5.5.1.2")
+    else:
+        h_ef = sheet.step("h_ef", "Effective height of a cantilever", 2 * wall.H, mm, "5.5.1.2")
     ratio = sheet.step("λ", "Slenderness ratio", h_ef / wall.t_ef, ONE, "5.5.1.4")
     sheet.require(ratio <= 27, "The slenderness ratio is at most 27", "5.5.1.4")
     return ratio, sheet.step("e_init", "Initial eccentricity", h_ef / 450, mm, "5.5.1.1")
+
+
+@once
+def slenderness_along(sheet: Sheet, wall: Wall) -> tuple[Symbol, Symbol]:
+    """The same of a pier about its other axis, where no floor restrains it."""
+    h_ef = sheet.step("h_ef,l", "Effective height", wall.H if wall.given.is_held_at_top else 2 * wall.H, mm, "5.5.1.2")
+    ratio = sheet.step("λ_l", "Slenderness ratio", h_ef / wall.L, ONE, "5.5.1.4")
+    sheet.require(ratio <= 27, "The slenderness ratio is at most 27", "5.5.1.4")
+    return ratio, sheet.step("e_init,l", "Initial eccentricity", h_ef / 450, mm, "5.5.1.1")
 
 
 def _reduction(sheet: Sheet, wall: Wall, rho_2: Symbol) -> Symbol:

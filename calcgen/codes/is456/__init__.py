@@ -1,25 +1,26 @@
 """IS 456:2000, Plain and reinforced concrete, by the limit state method: for grouted blockwork and cast walls."""
 
-from calcgen.calc import Symbol
+from calcgen.calc import Symbol as Symbol
 from calcgen.codes.is456 import beam, inputs
 from calcgen.codes.is456.basis import basis
-from calcgen.codes.is456.combinations import combinations
+from calcgen.codes.is456.choices import CHOICES
+from calcgen.codes.is456.combinations import FACTORS
 from calcgen.codes.is456.compression import bearing, compression
 from calcgen.codes.is456.detailing import beam_detailing, wall_detailing
 from calcgen.codes.is456.in_plane_bending import in_plane_bending, interaction_plot
 from calcgen.codes.is456.out_of_plane import out_of_plane_bending
 from calcgen.codes.is456.wall import Wall
 from calcgen.codes.is456.wall_shear import in_plane_shear, out_of_plane_plot, out_of_plane_shear
-from calcgen.codes.shared.definition import Check, Code, MemberKind, not_covered
-from calcgen.loads.actions import Notation
-from calcgen.loads.rules import LoadRules
-from calcgen.loads.site import Site
-
-
-class _LoadRules(LoadRules):
-    def modulus(self, site: Site) -> Symbol:
-        assert isinstance(site.subject, Wall)
-        return site.subject.E_c
+from calcgen.codes.shared.definition import Alternative, Check, Code, MemberKind, not_covered
+from calcgen.codes.shared.wall_inputs import deeper_bars
+from calcgen.kinds.wall.actions import Stretch as Stretch
+from calcgen.kinds.wall.actions import WallActions as WallActions
+from calcgen.structure.actions import Actions as Actions
+from calcgen.structure.actions import Loading as Loading
+from calcgen.structure.actions import Notation
+from calcgen.structure.actions import together as together
+from calcgen.structure.combinations import FactorTable
+from calcgen.structure.rules import LoadRules
 
 
 def _is_anchored(wall: Wall) -> bool:
@@ -39,6 +40,7 @@ _WALL_CHECKS: tuple[Check[Wall], ...] = (
         _IN_PLANE,
         _is_anchored,
         figures=interaction_plot,
+        in_plane=True,
     ),
     Check(
         "out_of_plane_shear", "Out-of-plane shear", "40.2", out_of_plane_shear, _OUT_OF_PLANE, figures=out_of_plane_plot
@@ -54,8 +56,29 @@ _BEAM_CHECKS: tuple[Check[beam.Beam], ...] = (
 )
 _SYMBOLS = {
     "N": "P_u", "V": "V_u", "M": "M_u", "V_out": "v_u", "M_out": "m_u", "V_vertical": "V_u,v",
-    "N_permanent": "P_g", "n": "n_u", "M_out_vertical": "m_u,v", "F": "F_u",
+    "N_permanent": "P_g", "n": "n_u", "F": "F_u",
 }  # fmt: skip
+_FINE_AGGREGATE = Alternative("aggregate", "10 mm", ("detailing",), "material")
+_WALL_ALTERNATIVES = (
+    Alternative("ends_restrained", "2", ("compression",)),
+    Alternative(
+        "effective_depth", deeper_bars, ("out_of_plane_bending", "out_of_plane_shear", "detailing"), "reinforcement"
+    ),
+    _FINE_AGGREGATE,
+)
+_BEAM_ALTERNATIVES = (
+    Alternative("minor", "true", ("detailing",)),
+    Alternative("deepens_with_moment", "true", ("shear",)),
+    _FINE_AGGREGATE,
+)
+
+
+class _Rules(LoadRules):
+    notation = Notation(_SYMBOLS, "Table 18")
+
+    def factors(self) -> FactorTable:
+        return FACTORS
+
 
 CODE = Code(
     name="IS 456",
@@ -63,11 +86,10 @@ CODE = Code(
     folder="is456",
     material=inputs.Material,
     members={
-        "wall": MemberKind(inputs.Wall, Wall, _WALL_CHECKS),
-        "beam": MemberKind(inputs.Beam, beam.Beam, _BEAM_CHECKS),
+        "wall": MemberKind(inputs.Wall, Wall, _WALL_CHECKS, _WALL_ALTERNATIVES),
+        "beam": MemberKind(inputs.Beam, beam.Beam, _BEAM_CHECKS, _BEAM_ALTERNATIVES),
     },
-    notation=Notation(_SYMBOLS, "Table 18"),
-    combinations=lambda settings: combinations,
+    rules=_Rules,
+    choices=CHOICES,
     basis=basis,
-    load_rules=_LoadRules(),
 )

@@ -1,7 +1,6 @@
 """Section 40 and Annex G: beams and lintels."""
 
 from collections.abc import Sequence
-from functools import cached_property
 
 from calcgen.calc import Comparison, Expr, Sheet, Symbol, least, tan
 from calcgen.calc.units import MPa, degree, kN, kNm, mm, mm2
@@ -9,13 +8,15 @@ from calcgen.codes.is456 import inputs
 from calcgen.codes.is456.concrete import Concrete
 from calcgen.codes.is456.flexure import moment_capacity
 from calcgen.codes.shared.bars import BarSet
-from calcgen.codes.shared.subjects import BeamSubject, once
-from calcgen.loads.actions import Actions
+from calcgen.kinds.beam.design import BeamDesign
+from calcgen.kinds.design import once
+from calcgen.lazy import lazy
 from calcgen.results.figures import Plot
 from calcgen.results.members import CombinationResult
+from calcgen.structure.actions import Actions
 
 
-class Beam(BeamSubject):
+class Beam(BeamDesign):
     def __init__(self, given: inputs.Beam, material: inputs.Material, settings: object) -> None:
         super().__init__(given)
         self.given = given
@@ -28,7 +29,7 @@ class Beam(BeamSubject):
         if given.minor:
             self.sheet.assume("The beam is of minor structural importance, as the project states.", "26.5.1.6")
 
-    @cached_property
+    @lazy
     def A_st(self) -> Symbol:
         return self.sheet.step("A_st", "Area of the main bars", self.tension.count * self.tension.area, mm2, "geometry")
 
@@ -37,7 +38,7 @@ class Beam(BeamSubject):
 
 
 def shear(sheet: Sheet, beam: Beam, action: Actions) -> None:
-    if beam.taper and "M" in action.situation.missing:
+    if beam.taper and "M" in action.loading.missing:
         sheet.gap("The shear in a tapered beam depends on its moment, which is not given. Add M.", "40.1.1")
     V, _ = shear_on_web(sheet, beam, action.V, action.M)
     sheet.verify(V, _shear_capacity(sheet, beam), "40.4")

@@ -1,23 +1,22 @@
-"""Table 18: combinations for the limit state of collapse."""
+"""Table 18: the factors for the limit state of collapse. It has no earth pressure, which is taken as imposed."""
 
-from collections.abc import Iterator
-
-from calcgen.loads.combinations import Case, at, of_kind, patterns
-from calcgen.model.combinations import Factors
+from calcgen.model.combinations import CaseKind
+from calcgen.structure.combinations import FactorTable, Load, Row
 
 
-def combinations(cases: tuple[Case, ...]) -> Iterator[Factors]:
-    """The table has no earth pressure: it is taken as an imposed load that may also act with wind or earthquake."""
-    G, earth = of_kind(cases, "permanent"), of_kind(cases, "earth")
-    yield at(1.5, G)  # an imposed load may relieve
-    for Q in patterns(of_kind(cases, "imposed") + earth):
-        S = [case for case in Q if case in earth]
-        yield at(1.5, G) + at(1.5, Q)
-        # Weight resists a sideways push, so an imposed one must also meet the least weight.
-        if pushing := [case for case in Q if case.lateral or case in earth]:
-            yield at(0.9, G) + at(1.5, pushing)
-        for W in of_kind(cases, "wind") + of_kind(cases, "earthquake"):
-            yield at(1.5, G) + at(1.5, [*S, W])
-            yield at(0.9, G) + at(1.5, [*S, W])
-            if Q:
-                yield at(1.2, G) + at(1.2, [*Q, W])
+def _with(kind: CaseKind) -> tuple[Row, Row]:
+    return (
+        Row(1.5, 0.9, (Load("earth", joins=1.5), Load(kind, 1.5))),
+        Row(1.2, 0.9, (Load("imposed", 1.2), Load("earth", joins=1.2), Load(kind, 1.2))),
+    )
+
+
+FACTORS = FactorTable(
+    (
+        Row(1.5, 0.9),
+        Row(1.5, 0.9, (Load("imposed", 1.5), Load("earth", joins=1.5))),
+        Row(1.5, 0.9, (Load("earth", 1.5),)),
+        *_with("wind"),
+        *_with("earthquake"),
+    )
+)

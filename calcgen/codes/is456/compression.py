@@ -7,14 +7,14 @@ from calcgen.calc.units import kN, kN_per_m, mm
 from calcgen.codes.is456.out_of_plane import acts_as_slab
 from calcgen.codes.is456.wall import Wall
 from calcgen.codes.shared.bearings import loaded_bearings
-from calcgen.codes.shared.edge_force import edge_force
-from calcgen.codes.shared.subjects import once
-from calcgen.loads.actions import Actions
+from calcgen.codes.shared.crushing import Spot, about_other_axis, moments_on, spots_to_check, summed, worst_of
+from calcgen.kinds.design import once
+from calcgen.kinds.wall.actions import WallActions
 
 
-def compression(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def compression(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     anchorage = partial(_tension_capacity, sheet, wall) if wall.is_anchored else None
-    if not (n := edge_force(sheet, wall.L, action, anchorage, "32.2")):
+    if not (spots := spots_to_check(sheet, wall, action, anchorage, "32.2")):
         return
     if not wall.is_braced:
         sheet.reading(
@@ -25,12 +25,36 @@ def compression(sheet: Sheet, wall: Wall, action: Actions) -> None:
             return
     if not (e_a := _slenderness(sheet, wall)):
         return
-    if action.M_out_vertical.value and action.n.value > 0 and not (wall.vertical and acts_as_slab(wall, action)):
+    worst_of(sheet, spots, lambda own, spot: _crushing(own, wall, action, spot, e_a))
+    if wall.is_pier:
+        _other_axis(sheet, wall, action, spots[0])
+
+
+def _crushing(sheet: Sheet, wall: Wall, action: WallActions, spot: Spot, e_a: Symbol) -> None:
+    e, is_slab = spot.e_own, wall.vertical and action.m_vertical and acts_as_slab(wall, action)
+    if action.m_vertical and spot.n.value > 0 and not is_slab:
         sheet.reading("An out-of-plane moment that comes with no lateral load is an eccentricity.", "32.2.2")
-        n_cap = _capacity(sheet, wall, e_a, action.M_out_vertical / action.n)
-    else:
-        n_cap = _usual_capacity(sheet, wall, e_a)
-    sheet.verify(n, n_cap, "32.2", (action.N, action.M))
+        m_v, _ = moments_on(spot, action, wall.t, wall.is_anchored)
+        e = summed(e, m_v and m_v / spot.n)
+    n_cap = _capacity(sheet, wall, e_a, e) if e else _usual_capacity(sheet, wall, e_a)
+    sheet.verify(spot.n, n_cap, "32.2", (action.N, action.M_edge))
+
+
+def _other_axis(sheet: Sheet, wall: Wall, action: WallActions, spot: Spot) -> None:
+    m_v, n, L = action.m_vertical, action.n_mean, wall.L
+    e_across = summed(wall.e_1, spot.e_own, m_v / n if m_v and n.value > 0 else None)
+    if not (found := about_other_axis(sheet, wall, action, e_across, spot.n if wall.is_anchored else None, "32.2")):
+        return
+    is_thick = L >= wall.t or sheet.in_range(L >= 100 * mm, "Least thickness of a wall", "32.1")
+    if not (sheet.in_range(wall.H_we / L <= 30, "Greatest slenderness", "32.2.3") and is_thick):
+        return
+    e_a = sheet.step("e_a,L", "Eccentricity that slenderness adds", wall.H_we**2 / (2500 * L), mm, "32.2.5")
+    e = sheet.step(
+        "e_L", "Eccentricity of the load", greatest(found[1], 0.05 * L) if found[1] else 0.05 * L, mm, "32.2.2"
+    )
+    P_uw = 0.3 * greatest(L - 1.2 * e - 2 * e_a, 0) * wall.concrete.f_ck * wall.t / L
+    P_uw = sheet.step("P_uw,L", "Compressive capacity, per length of the pier", P_uw, kN_per_m, "32.2.5")
+    sheet.verify(found[0], P_uw, "32.2", (action.N, action.M_edge), "other axis")
 
 
 @once
@@ -68,7 +92,7 @@ def _capacity(sheet: Sheet, wall: Wall, e_a: Symbol, from_moment: Expr | None) -
     return sheet.step("P_uw", "Compressive capacity", P_uw, kN_per_m, "32.2.5")
 
 
-def bearing(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def bearing(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     for each, force in loaded_bearings(sheet, wall, action, "34.4"):
         sheet.reading("A bearing takes no gain from the concrete around it.", "34.4")
         capacity = 0.45 * wall.concrete.f_ck * each.length * each.width

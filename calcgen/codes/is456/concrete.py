@@ -1,12 +1,11 @@
 """The strengths of the concrete and its steel, with Tables 19 and 20, on one member's sheet."""
 
-from functools import cached_property
-
 from calcgen.calc import ONE, Expr, Sheet, Symbol, interpolate, least, within
 from calcgen.calc.units import MPa, mm
 from calcgen.codes.is456.inputs import Material
 from calcgen.codes.is456.tables import E_S, GRADES, LIMITING_DEPTH, TAU_C_BY_GRADE, TAU_C_MAX
 from calcgen.codes.shared.bars import BarSet
+from calcgen.lazy import lazy
 from calcgen.model.bars import Bars
 from calcgen.results.figures import Axis, Curve, Marker, Plot
 
@@ -26,27 +25,31 @@ class Concrete:
 
     def steel(self, bars: Bars, suffix: str, name: str) -> BarSet:
         self.sheet.assume("All steel that is counted is fully anchored.", "26.2")
-        return BarSet(self.sheet, bars, suffix, name)
+        return BarSet(self.sheet, bars, suffix, name, self.aggregate + 5 * mm)
 
-    @cached_property
+    @lazy
+    def aggregate(self) -> Symbol:
+        return self.sheet.given("d_g", "Size of the coarse aggregate", self.material.aggregate, mm)
+
+    @lazy
     def f_y(self) -> Symbol:
         return self.sheet.given("f_y", "Yield strength of the steel", self.material.fy, MPa)
 
-    @cached_property
+    @lazy
     def f_yv(self) -> Symbol:
         return self.sheet.step("f_yv", "Yield strength that counts in shear", least(self.f_y, 415 * MPa), MPa, "40.4")
 
-    @cached_property
+    @lazy
     def module(self) -> Symbol:
         assert self.material.module
         return self.sheet.given("s_m", "Module of the blockwork", self.material.module, mm)
 
-    @cached_property
+    @lazy
     def tau_c_max(self) -> Symbol:
         description = f"Greatest shear stress, {self.column}"
         return self.sheet.step("τ_c,max", description, TAU_C_MAX[self.grade] * MPa, MPa, "Table 20")
 
-    @cached_property
+    @lazy
     def column(self) -> str:
         """Of Tables 19 and 20."""
         if self.grade == GRADES[-1]:
@@ -55,7 +58,7 @@ class Concrete:
             self.sheet.reading("Between two grades, Tables 19 and 20 are read in the lower one's column.", "Table 19")
         return f"M{self.grade}"
 
-    @cached_property
+    @lazy
     def k_lim(self) -> Symbol:
         """xu,max/d."""
         tabulated = next((ratio for f_y, ratio in LIMITING_DEPTH.items() if self.f_y.equals(f_y * MPa)), None)

@@ -8,11 +8,14 @@ from calcgen.codes.is456.flexure import require_under_reinforced
 from calcgen.codes.is456.wall import Wall, has_two_layers, strip
 from calcgen.codes.shared.bars import BarSet
 from calcgen.codes.shared.placing import PLACING, least_gap, require_clear_gap, require_room, state_placing
-from calcgen.codes.shared.subjects import once
-from calcgen.loads.actions import Actions, Situation
+from calcgen.kinds.design import once
+from calcgen.kinds.wall.actions import WallActions
+from calcgen.structure.actions import Actions
+
+_GAP = "the size of the aggregate and 5 mm (26.3.2)"
 
 
-def wall_detailing(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def wall_detailing(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     _wall_steel(sheet, wall)
 
 
@@ -28,17 +31,13 @@ def _wall_steel(sheet: Sheet, wall: Wall) -> None:
             if has_two_layers(vertical):
                 between = abs(2 * wall.d - wall.t) - vertical.diameter
                 sheet.require(between >= least_gap(vertical), "Clear gap between the two layers", PLACING)
-        if bending := [each for each in wall.situations if _bends(each)]:
+        if bending := [each for each in wall.loadings if any(at.M_out.value for at in each.levels.values())]:
             # The shallower depth is the worse, so one load that reverses decides it.
-            require_under_reinforced(sheet, wall.concrete, *strip(sheet, wall, all(each.sustained for each in bending)))
+            require_under_reinforced(sheet, wall.concrete, *strip(sheet, wall, all(each.one_way for each in bending)))
     if end_bars := wall.end_bars:
-        state_placing(sheet)
+        state_placing(sheet, _GAP)
         count = end_bars.count + 1 if vertical else end_bars.count
         require_room(sheet, end_bars, count, 2 * wall.edge_distance, "Room along the wall for the bars at each end")
-
-
-def _bends(situation: Situation) -> bool:
-    return any("M_out" in actions and actions["M_out"].value for actions in situation.levels.values())
 
 
 def _require_mesh(
@@ -53,7 +52,7 @@ def _require_mesh(
     if not bars:
         return
     sheet.require(bars.spacing <= least(3 * wall.t, 450 * mm), f"Spacing of the {bars.name}", "32.5")
-    state_placing(sheet)
+    state_placing(sheet, _GAP)
     require_clear_gap(sheet, bars)
     if has_two_layers(bars):
         require_room(sheet, bars, Number(2, ONE), wall.t, f"Room across the wall for two layers of {bars.name}")
@@ -78,9 +77,9 @@ def _beam_steel(sheet: Sheet, beam: Beam) -> None:
     if not beam.given.minor:
         sheet.note("The beam is not marked as minor, so it needs links whatever its shear.", "26.5.1.6")
     else:
-        combination, V, M = max(beam.forces, key=lambda each: shear_on_web(Sheet(), beam, each.V, each.M)[0].value)
-        sheet.note(f"The greatest shear is that of {combination}.", "26.5.1.6")
-        _, tau_v = shear_on_web(sheet, beam, V, M)
+        worst = max(beam.actions, key=lambda each: shear_on_web(Sheet(), beam, each.V, each.M)[0].value)
+        sheet.note(f"The greatest shear is that of {worst.loading.name}.", "26.5.1.6")
+        _, tau_v = shear_on_web(sheet, beam, worst.V, worst.M)
         if sheet.test(tau_v < 0.5 * tau_c, "this minor beam needs no links", "the beam needs links", "26.5.1.6"):
             return
     _needed_links(sheet, beam)
@@ -92,7 +91,7 @@ def _main_bars(sheet: Sheet, beam: Beam) -> Symbol:
     sheet.require(beam.A_st >= 0.85 * MPa * b * beam.d / concrete.f_y, "Least tension steel", "26.5.1.1")
     sheet.require(beam.A_st <= 0.04 * b * beam.D, "Most tension steel", "26.5.1.1")
     require_under_reinforced(sheet, concrete, b, beam.d, beam.A_st)
-    state_placing(sheet)
+    state_placing(sheet, _GAP)
     require_room(sheet, bars, bars.count, b, "Room across the beam for the main bars, in one layer")
     if links := beam.links:
         require_clear_gap(sheet, links)

@@ -9,17 +9,18 @@ from calcgen.calc.units import MPa, kN, kNm, mm, mm2, percent
 from calcgen.codes.is456.section import State
 from calcgen.codes.is456.tables import MILD_STEEL
 from calcgen.codes.is456.wall import Wall
-from calcgen.codes.shared.subjects import once
-from calcgen.loads.actions import Actions
+from calcgen.kinds.design import once
+from calcgen.kinds.wall.actions import WallActions
 from calcgen.results.figures import Axis, Curve, Marker, Plot
 from calcgen.results.members import CombinationResult
+from calcgen.structure.actions import Loading
 
 _COLUMNS = (("A_s", mm2), ("ε_s", percent), ("f_s", MPa), ("F", kN), ("M", kNm))
 _CLOSED = "the whole section is in compression, and the check of compression covers the moment"
 _HEADINGS = tuple(Symbol(name, "", Number(0, unit), unit, "") for name, unit in _COLUMNS)
 
 
-def in_plane_bending(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def in_plane_bending(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     N, M = action.N, action.M
     is_closed = M <= N * wall.L / 6
     if is_closed:
@@ -51,20 +52,22 @@ def in_plane_bending(sheet: Sheet, wall: Wall, action: Actions) -> None:
 @once
 def _never_opens(sheet: Sheet, wall: Wall) -> bool:
     """With no ratio to rank the combinations by, the sheet shows the one that comes nearest to opening."""
-    nearest = None
-    for situation in wall.situations:
-        for actions in situation.levels.values():
-            N, M = actions.get("N"), actions.get("M")
-            if M and M.value:
-                if not N or M > N * wall.L / 6:
-                    return False
-                if not nearest or M.value / N.value > nearest[0]:
-                    nearest = M.value / N.value, situation.name, N, M
-    if nearest:
-        _, name, N, M = nearest
-        sheet.note(f"The moment is greatest for its axial force under {name}.", "32.3.1")
-        sheet.test(M <= N * wall.L / 6, _CLOSED, "", "32.3.1")
-    return bool(nearest)
+    bent = [action for loading in wall.loadings for action in _sections(loading) if action.M.value]
+    if not bent or any(action.M > action.N * wall.L / 6 for action in bent):
+        return False
+    nearest = max(bent, key=lambda action: action.M.value / action.N.value)
+    sheet.note(f"The moment is greatest for its axial force under {nearest.loading.name}.", "32.3.1")
+    return sheet.test(nearest.M <= nearest.N * wall.L / 6, _CLOSED, "", "32.3.1")
+
+
+def _sections(loading: Loading[WallActions]) -> tuple[WallActions, ...]:
+    return *loading.levels.values(), *loading.between
+
+
+def capacity_in_plane(wall: Wall, action: WallActions) -> Symbol:
+    state = wall.section.balancing(action.N.value)
+    found = _found(max(state.M, 0.0) if state else 0.0, kNm)
+    return Symbol("M_cap,L", "Moment capacity in plane at this axial force, as for that check", found, kNm, "39.1")
 
 
 def _found(value: float, unit: Unit) -> Number:
@@ -102,7 +105,7 @@ def _concrete(sheet: Sheet, wall: Wall, x_u: Symbol) -> tuple[Symbol, Symbol]:
     return C_c, sheet.step("M_c", "Its moment about the middle", M_c, kNm, C_c.clause)
 
 
-def _beyond_the_curve(sheet: Sheet, wall: Wall, action: Actions) -> None:
+def _beyond_the_curve(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     curve, N = wall.section.curve, action.N
     if N.value > 0:
         P_max = sheet.step("P_max", "Capacity in pure compression", _found(curve[-1].N, kN), kN, "39.1")
@@ -139,9 +142,9 @@ def _bar_table(wall: Wall, state: State) -> Table:
 def interaction_plot(wall: Wall, rows: Sequence[CombinationResult], governing: CombinationResult) -> list[Plot]:
     """Every combination, at the level where it is worst."""
     markers = []
-    for row, situation in zip(rows, wall.situations, strict=True):
-        actions = next(found for level, found in situation.levels.items() if level == (row.level or "base"))
-        M, N = (actions[key].value if key in actions else 0.0 for key in ("M", "N"))
+    for row, loading in zip(rows, wall.loadings, strict=True):
+        action = next(each for each in _sections(loading) if each.level == (row.level or "base"))
+        M, N = action.M.value, action.N.value
         markers.append(
             Marker(row.name, (M / kNm.size, N / kN.size), emphasised=row is governing and row.utilisation is not None)
         )

@@ -4,7 +4,9 @@ from collections.abc import Iterator, Mapping
 from typing import Annotated
 
 from calcgen.calc import Expr
-from calcgen.codes.shared.wall_inputs import SupportedWall
+from calcgen.codes.shared.wall_inputs import SupportedWall, is_off_centre
+from calcgen.kinds.beam import keys
+from calcgen.kinds.wall.keys import VerticalBars
 from calcgen.model import members
 from calcgen.model.bars import Bars, CountedBars, SpacedBars
 from calcgen.model.base import Model, Problem, key
@@ -17,6 +19,9 @@ class Material(members.Material):
     module: Annotated[Expr, Measure("50 mm", "600 mm")] | None = key(
         "For blockwork, the spacing of its cores, such as 200 mm. Links and vertical bars stand on multiples of it.",
         None,
+    )
+    aggregate: Annotated[Expr, Measure("2 mm", "80 mm")] = key(
+        "Nominal size of the coarse aggregate, which sets the clear gap between bars.", default("20 mm")
     )
 
 
@@ -45,6 +50,25 @@ class WallReinforcement(Model):
 class Wall(SupportedWall):
     reinforcement: WallReinforcement | None = key("A wall without it fails the least steel of 32.5.", None)
 
+    @property
+    def has_bars_off_centre(self) -> bool:
+        steel = self.reinforcement
+        is_one_layer = steel and steel.vertical and steel.vertical.count != 2
+        return bool(steel and is_one_layer and is_off_centre(steel.effective_depth, self.thickness))
+
+    def vertical_bars(self, material: Material) -> VerticalBars:
+        steel = self.reinforcement or WallReinforcement()
+        along, at_ends = (
+            (bars.count or 1) * bars.area * material.fy.value / (bars.spacing.value if bars.spacing else 1)
+            if bars
+            else 0.0
+            for bars in (steel.vertical, steel.end_bars)
+        )
+        return VerticalBars(along, at_ends)
+
+    def has_no_long_side(self, material: Material) -> bool:
+        return not self.reinforcement and super().has_no_long_side(material)
+
     def problems(self, cases: Mapping[str, object]) -> Iterator[Problem]:
         yield from super().problems(cases)
         if not (steel := self.reinforcement):
@@ -59,7 +83,7 @@ class Wall(SupportedWall):
         yield from _grade_problems(material, self.reinforcement.rows() if self.reinforcement else {})
 
 
-class Beam(members.Beam):
+class Beam(keys.Beam):
     minor: bool = key("True for a member of minor importance, such as a lintel, which may do without links.", False)
     taper: Annotated[Expr, Measure("0°", "45°")] | None = key(
         "For a beam of varying depth, the angle between its top and bottom. The sizes are those where V acts.", None

@@ -5,10 +5,10 @@ This is the search for the neutral axis, in plain N and mm because it tries many
 
 from bisect import bisect
 from collections.abc import Sequence
-from functools import cached_property
 from typing import NamedTuple
 
 from calcgen.codes.is456.tables import COLD_WORKED, E_S, MILD_STEEL
+from calcgen.lazy import lazy
 
 _CRUSHING_STRAIN, _PEAK_STRAIN = 0.0035, 0.002
 _DEPTHS = (1e-9, 0.02, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.2, 1.6, 3, 1e3)
@@ -79,7 +79,7 @@ class Section:
             M_c = 0.0288 * g * self.f_ck * self.t * L**2
         return State(x_u, C + force, M_c + moment, force, moment)
 
-    @cached_property
+    @lazy
     def curve(self) -> list[State]:
         return [self.state(depth * self.L) for depth in _DEPTHS]
 

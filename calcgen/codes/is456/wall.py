@@ -1,7 +1,6 @@
 """A wall and the layout of its steel."""
 
 from collections.abc import Sequence
-from functools import cached_property
 
 from calcgen.calc import ONE, Expr, Sheet, Symbol, floor, least, sqrt, total
 from calcgen.calc.units import MPa, mm, mm2
@@ -11,7 +10,8 @@ from calcgen.codes.is456.section import Section
 from calcgen.codes.shared.bars import BarSet
 from calcgen.codes.shared.layout import centred, from_both_ends, whole_spaces
 from calcgen.codes.shared.reinforced_wall import ReinforcedWall
-from calcgen.codes.shared.subjects import once
+from calcgen.kinds.design import once
+from calcgen.lazy import lazy
 from calcgen.model.bars import Bars
 
 
@@ -32,11 +32,11 @@ class Wall(ReinforcedWall):
     def _steel(self, bars: Bars | None, suffix: str, name: str) -> BarSet | None:
         return self.concrete.steel(bars, suffix, name) if bars else None
 
-    @cached_property
+    @lazy
     def A_g(self) -> Symbol:
         return self.sheet.step("A_g", "Gross area in plan", self.t * self.L, mm2, "geometry")
 
-    @cached_property
+    @lazy
     def H_we(self) -> Symbol:
         if not self.is_braced:
             return self.sheet.step("H_we", "Effective height of a cantilever", 2 * self.H, mm, "Table 28")
@@ -44,8 +44,7 @@ class Wall(ReinforcedWall):
             return self.sheet.step("H_we", "Effective height: both ends restrained", 0.75 * self.H, mm, "32.2.4")
         return self.sheet.step("H_we", "Effective height: an end is free to rotate", self.H, mm, "32.2.4")
 
-    @cached_property
-    def E_c(self) -> Symbol:
+    def modulus(self) -> Symbol:
         E_c = 5000 * sqrt(self.concrete.f_ck.in_unit(MPa)) * MPa
         return self.sheet.step("E_c", "Modulus of elasticity", E_c, MPa, "6.2.3.1")
 
@@ -53,11 +52,11 @@ class Wall(ReinforcedWall):
         """The area of the bars that stand at one place along the wall: one from each layer."""
         return 2 * bars.area if has_two_layers(bars) else bars.area
 
-    @cached_property
+    @lazy
     def p_v(self) -> Symbol:
         return self._ratio("p_v", "vertical", self.vertical)
 
-    @cached_property
+    @lazy
     def p_h(self) -> Symbol:
         return self._ratio("p_h", "horizontal", self.horizontal)
 
@@ -65,20 +64,20 @@ class Wall(ReinforcedWall):
         ratio = self.per_place(bars) / (self.t * bars.spacing) if bars else 0
         return self.sheet.step(name, f"Ratio of {direction} steel to the gross section", ratio, ONE, "32.4.4")
 
-    @cached_property
+    @lazy
     def n_v(self) -> Symbol:
         assert self.vertical
         count = floor((self.L - 2 * self.edge_distance) / self.vertical.spacing) + 1
         return self.sheet.step("n_v", "Places for vertical bars along the wall", count, ONE, "geometry")
 
-    @cached_property
+    @lazy
     def A_sv(self) -> Symbol:
         areas = [self.n_v * self.per_place(self.vertical)] if self.vertical else []
         if self.end_bars:
             areas.append(2 * self.end_bars.count * self.end_bars.area)
         return self.sheet.step("A_sv", "All of the vertical steel", total(areas) if areas else 0, mm2, "geometry")
 
-    @cached_property
+    @lazy
     def section(self) -> Section:
         areas: dict[float, float] = {}
         if self.vertical:
@@ -113,12 +112,12 @@ def has_two_layers(bars: BarSet) -> bool:
 
 
 @once
-def strip(sheet: Sheet, wall: Wall, sustained: bool) -> tuple[Symbol, Symbol, Symbol]:
+def strip(sheet: Sheet, wall: Wall, one_way: bool) -> tuple[Symbol, Symbol, Symbol]:
     """A metre of wall as a slab: its width, effective depth and tension steel, which is one layer."""
     b = sheet.step("b", "Width of the strip that is checked", 1000 * mm, mm, "geometry")
     d, vertical = wall.d, wall.vertical
     if not (d.equals(wall.t / 2) or (vertical and has_two_layers(vertical))):
-        if sustained:
+        if one_way:
             sheet.assume("A sustained load acts one way, and the depth d is measured from the face that it compresses.")
         else:
             d = sheet.step("d_min", "Effective depth, as the load reverses", least(d, wall.t - d), mm, "geometry")

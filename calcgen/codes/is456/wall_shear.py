@@ -5,14 +5,20 @@ from collections.abc import Sequence
 from calcgen.calc import ONE, Sheet, Symbol, greatest, least, sqrt, within
 from calcgen.calc.units import MPa, kN, kN_per_m, mm, mm2
 from calcgen.codes.is456.wall import Wall, strip
-from calcgen.codes.shared.subjects import once
-from calcgen.loads.actions import Actions
+from calcgen.kinds.design import once
+from calcgen.kinds.wall.actions import WallActions
 from calcgen.results.figures import Plot
 from calcgen.results.members import CombinationResult
 
+_DUCTILE = (
+    "In earthquake zones III to V, IS 13920 governs and can allow less than half of this shear. It is not checked."
+)
 
-def in_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
+
+def in_plane_shear(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     in_tension = action.N.value < 0 and sheet.test(action.N < 0, "the wall is in net tension", "", "32.4")
+    if action.loading.earthquake:
+        sheet.assume(_DUCTILE, "32.4")
     sheet.verify(action.V, _in_plane_capacity(sheet, wall, in_tension), "32.4")
 
 
@@ -47,11 +53,11 @@ def _concrete_strength(sheet: Sheet, wall: Wall, r: Symbol, is_squat: bool, in_t
     return sheet.step("τ_cw", "Shear strength of the concrete", tau_cw, MPa, "32.4.3")
 
 
-def out_of_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
-    if action.V_out.value and sheet.test(action.N < 0, "the wall is in net tension", "", "40.2"):
+def out_of_plane_shear(sheet: Sheet, wall: Wall, action: WallActions) -> None:
+    if action.V_out.value and sheet.test(action.n_least < 0, "the wall is in net tension", "", "40.2"):
         sheet.gap("The standard has no rule for shear across a wall in net tension.", "40.2")
         return
-    d, _, tau_c, k = _slab(sheet, wall, action.situation.sustained)
+    d, _, tau_c, k = _slab(sheet, wall, action.loading.one_way)
     delta = _axial_factor(sheet, wall, action)
     v_cap = least(k * delta * tau_c, 0.5 * wall.concrete.tau_c_max) * d
     v_cap = sheet.step("v_cap", "Shear capacity per length of wall", v_cap, kN_per_m, "40.2.3.1")
@@ -59,30 +65,31 @@ def out_of_plane_shear(sheet: Sheet, wall: Wall, action: Actions) -> None:
 
 
 @once
-def _slab(sheet: Sheet, wall: Wall, sustained: bool) -> tuple[Symbol, Symbol, Symbol, Symbol]:
+def _slab(sheet: Sheet, wall: Wall, one_way: bool) -> tuple[Symbol, Symbol, Symbol, Symbol]:
     """d, pt, τc and k."""
-    b, d, A_st = strip(sheet, wall, sustained)
+    b, d, A_st = strip(sheet, wall, one_way)
     p_t, tau_c = wall.concrete.shear_strength(sheet, 100 * A_st / (b * d))
     sheet.reading("The factor k follows the straight line through the rows of its table.", "40.2.1.1")
     k = sheet.step("k", "Factor for a thin slab", within(1.6 - 0.002 * wall.t.in_unit(mm), 1, 1.3), ONE, "40.2.1.1")
     return d, p_t, tau_c, k
 
 
-def _axial_factor(sheet: Sheet, wall: Wall, action: Actions) -> Symbol:
-    """40.2.2, from the permanent load alone."""
-    permanent = action.N_permanent
-    if not permanent or permanent.value <= 0 or action.N.value <= 0:
-        why = "no permanent compression" if permanent else "N_permanent is not given"
+def _axial_factor(sheet: Sheet, wall: Wall, action: WallActions) -> Symbol:
+    """40.2.2, from the permanent load alone, on the stretch that has least."""
+    sure = [least(each.n, permanent) for each in action.stretches if (permanent := action.n_permanent(each))]
+    n = min(sure, key=lambda each: each.value, default=None)
+    if not n or n.value <= 0:
+        why = "no permanent compression" if n else "N_permanent is not given"
         return sheet.step("δ", f"Factor for compression: {why}", 1, ONE, "40.2.2")
-    P = sheet.step("P_p", "Compression that is always there", least(action.N, permanent), kN, "40.2.2")
+    n_p = sheet.step("n_p", "Compression that is always there", n, kN_per_m, "40.2.2")
     return sheet.step(
-        "δ", "Factor for compression", least(1 + 3 * P / (wall.A_g * wall.concrete.f_ck), 1.5), ONE, "40.2.2"
+        "δ", "Factor for compression", least(1 + 3 * n_p / (wall.t * wall.concrete.f_ck), 1.5), ONE, "40.2.2"
     )
 
 
 def out_of_plane_plot(wall: Wall, rows: Sequence[CombinationResult], governing: CombinationResult) -> list[Plot]:
     if governing.capacity is None:
         return []
-    sustained = next(each.sustained for each in wall.situations if each.name == governing.name)
-    _, p_t, tau_c, _ = _slab(Sheet(), wall, sustained)
+    one_way = next(each.one_way for each in wall.loadings if each.name == governing.name)
+    _, p_t, tau_c, _ = _slab(Sheet(), wall, one_way)
     return [wall.concrete.plot(p_t, tau_c)]

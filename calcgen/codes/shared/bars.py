@@ -1,16 +1,18 @@
 """A bar call-out as symbols on a member's sheet."""
 
-from functools import cached_property
-
-from calcgen.calc import ONE, PI, Number, Sheet, Symbol
+from calcgen.calc import ONE, PI, Expr, Number, Sheet, Symbol
 from calcgen.calc.units import mm, mm2
+from calcgen.lazy import lazy
 from calcgen.model.bars import Bars
+
+_GROUT_GAP = 20 * mm
 
 
 class BarSet:
     """Only bars at a spacing have `spacing`. `suffix` tells sets apart; `name` reads "vertical bars"."""
 
-    def __init__(self, sheet: Sheet, bars: Bars, suffix: str, name: str) -> None:
+    def __init__(self, sheet: Sheet, bars: Bars, suffix: str, name: str, for_aggregate: Expr = _GROUT_GAP) -> None:
+        self.for_aggregate = for_aggregate  # the least clear gap that lets it through
         self.bars = bars
         self.name = name
         self.suffix = suffix
@@ -19,13 +21,13 @@ class BarSet:
         if bars.spacing:
             self.spacing = sheet.given(f"s_{suffix}", f"Spacing of the {name}", bars.spacing, mm)
 
-    @cached_property
+    @lazy
     def count(self) -> Symbol:
         """The call-out's leading count, or 1."""
         count = Number(self.bars.count or 1, ONE, "given")
         return self._sheet.given(f"n_{self.suffix}", f"Number of {self.name}", count, ONE)
 
-    @cached_property
+    @lazy
     def area(self) -> Symbol:
         """Of one bar."""
         area = PI * self.diameter**2 / 4

@@ -1,4 +1,4 @@
-"""What `calcgen suggest` may choose from. Each code's folder has a `choices` module that declares `CHOICES`."""
+"""What `calcgen suggest` may choose from."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

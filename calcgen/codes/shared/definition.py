@@ -1,21 +1,21 @@
-"""What a design code declares: its models, its checks and its combinations."""
+"""What a design code declares: its models, its checks and its rules for loads."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any, Generic, TypeVar
+from dataclasses import dataclass
+from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
 from calcgen.calc import Sheet
-from calcgen.codes.shared.subjects import Subject
-from calcgen.loads.actions import Actions, Notation
-from calcgen.loads.combinations import CombinationRule
-from calcgen.loads.rules import LoadRules
+from calcgen.codes.shared.choices import Choices
+from calcgen.kinds.design import MemberDesign
 from calcgen.model.base import folded
 from calcgen.model.members import LoadedMember, Material
 from calcgen.model.project import Project, Settings
 from calcgen.results.figures import Figure
 from calcgen.results.members import CombinationResult, Section
+from calcgen.structure.actions import Loading
+from calcgen.structure.rules import LoadRules
 
-S = TypeVar("S", bound=Subject)
+S = TypeVar("S", bound=MemberDesign)
 
 
 @dataclass(frozen=True)
@@ -23,22 +23,34 @@ class Check(Generic[S]):
     id: str
     title: str
     clause: str  # the result takes its governing verdict's clause, or else this one
-    work: Callable[[Sheet, S, Actions], None]
+    work: Callable[[Sheet, S, Any], None]
     """Works one combination at one level, and ends in a verdict, a rule or a gap."""
     called_by: tuple[str, ...] = ()
     """The actions that call for it, and that it covers. "F" is a point load. With none, any member calls for it."""
-    applies: Callable[[S], bool] = lambda subject: True
+    applies: Callable[[S], bool] = lambda design: True
     on_request: bool = False  # it runs only where `checks` names it
     needs: str = ""  # incomplete where this action's partner came without it, as V_out without M_out
-    each_level: bool = True  # else `work` gets the base alone, and reaches the other levels by `Actions.at`
+    each_level: bool = True  # else `work` gets the base alone, and reaches the other levels by `WallActions.at`
     figures: Callable[[S, Sequence[CombinationResult], CombinationResult], Sequence[Figure]] | None = None
     """Plots, from every combination and the governing one."""
     sketched: bool = False  # the member's sketch shows its governing combination, whichever check is worst
+    in_plane: bool = False  # it also takes the sections between the levels
+    for_stability: Callable[[S, Loading[Any]], bool] = lambda design, loading: False
+    """Whether it takes one of the combinations that are made for lifting and overturning."""
+
+
+class Alternative(NamedTuple):
+    """Another value for a key that has a default. A failure that it would mend names it."""
+
+    key: str
+    text: str | Callable[[Any], str]  # as a user would type it, or worked from the member's keys
+    checks: tuple[str, ...]  # that it may help
+    under: Literal["member", "reinforcement", "material"] = "member"
 
 
 def not_covered(check_id: str, title: str, called_by: tuple[str, ...], reason: str) -> Check[Any]:
     """A check that this code lacks. A member that calls for it is incomplete."""
-    return Check(check_id, title, "", lambda sheet, subject, action: sheet.gap(reason), called_by, each_level=False)
+    return Check(check_id, title, "", lambda sheet, design, action: sheet.gap(reason), called_by, each_level=False)
 
 
 @dataclass(frozen=True)
@@ -46,6 +58,7 @@ class MemberKind(Generic[S]):
     model: type[LoadedMember]
     prepare: Callable[[Any, Any, Any], S]  # from the member, its material and the project's settings
     checks: tuple[Check[S], ...]
+    alternatives: tuple[Alternative, ...] = ()
 
     def find_check(self, typed: str) -> Check[S] | None:
         return next((check for check in self.checks if folded(check.id) == folded(typed)), None)
@@ -58,8 +71,7 @@ class Code:
     folder: str  # in codes/ and in templates/
     material: type[Material]
     members: Mapping[str, MemberKind[Any]]
-    notation: Notation
-    combinations: Callable[[Any], CombinationRule]  # from the project's settings
+    rules: type[LoadRules]
+    choices: Choices
     basis: Callable[[Project], Sequence[Section]]  # the code's own parts of the design basis
     settings: type[Settings] = Settings
-    load_rules: LoadRules = field(default_factory=LoadRules)  # its own part in working out the loads

@@ -1,22 +1,21 @@
 """Whether bars can be placed and grouted. These rules are ours, not any standard's."""
 
 from calcgen.calc import Expr, Sheet, greatest
-from calcgen.calc.units import mm
 from calcgen.codes.shared.bars import BarSet
 
 PLACING = "placing"
 
 
-def state_placing(sheet: Sheet) -> None:
+def state_placing(sheet: Sheet, gap: str = "20 mm") -> None:
     sheet.reading(
         "Bars are congested where they do not fit inside the section, or the clear gap between them is under "
-        "one diameter or 20 mm. Cover for durability is not checked.",
+        f"one diameter or {gap}. Cover for durability is not checked.",
         PLACING,
     )
 
 
 def least_gap(bars: BarSet) -> Expr:
-    return greatest(bars.diameter, 20 * mm)
+    return greatest(bars.diameter, bars.for_aggregate)
 
 
 def require_clear_gap(sheet: Sheet, bars: BarSet) -> None:

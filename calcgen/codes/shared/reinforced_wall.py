@@ -2,18 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import Protocol
 
 from calcgen.calc import Expr, Symbol
 from calcgen.calc.units import mm
-from calcgen.codes.shared.edge_force import compressed_length
-from calcgen.codes.shared.subjects import WallSubject
+from calcgen.codes.shared.crushing import compressed_length
 from calcgen.codes.shared.wall_inputs import SupportedWall
-from calcgen.loads.actions import Actions, Situation
+from calcgen.kinds.wall.actions import WallActions
+from calcgen.kinds.wall.design import WallDesign
+from calcgen.lazy import lazy
 from calcgen.model.bars import Bars
 from calcgen.results.figures import WallSketch
-from calcgen.results.members import CheckResult
 
 _NAMES = {"vertical": "vertical bars", "horizontal": "horizontal bars", "end_bars": "extra bars at each end"}
 _LABELS = {"vertical": "vert.", "horizontal": "horiz.", "end_bars": "each end"}
@@ -28,38 +27,37 @@ class Layout(Protocol):
     def rows(self) -> dict[str, Bars | None]: ...
 
 
-class ReinforcedWall(WallSubject):
+class ReinforcedWall(WallDesign):
     def __init__(self, wall: SupportedWall, layout: Layout, symbols: tuple[str, str, str] = ("L", "H", "t")) -> None:
         super().__init__(wall, symbols)
         self._layout = layout
         self._eccentricity = wall.eccentricity
-        self.situations: Sequence[Situation] = ()
 
     def describe_steel(self) -> str:
         rows = "; ".join(f"{_NAMES[key]} {bars}" for key, bars in self._layout.rows().items() if bars)
         return f"{rows[0].upper()}{rows[1:]}." if rows else "Unreinforced."
 
-    def review(self, situations: Sequence[Situation]) -> None:
-        self.situations = situations
-        if any(_bends_both_ways(actions) for each in situations for actions in each.levels.values()):
+    def review(self) -> None:
+        actions = (action for loading in self.loadings for action in loading.levels.values())
+        if not self.is_pier and any(action.M_out.value and action.M.value for action in actions):
             self.sheet.reading(
                 "Bending in plane and out of plane act in one combination. Each is checked on its own, "
                 "and a bar may be counted for both.",
                 "bending",
             )
 
-    @cached_property
+    @lazy
     def e_1(self) -> Symbol | None:
         given = self._eccentricity
         return self.sheet.given("e_1", "Greater eccentricity of the vertical load", given, mm) if given else None
 
-    @cached_property
+    @lazy
     def d(self) -> Symbol:
         if self._layout.effective_depth:
             return self.sheet.given("d", "Depth of the vertical bars from one face", self._layout.effective_depth, mm)
         return self.sheet.step("d", "Depth of the vertical bars: central, by default", self.t / 2, mm, "geometry")
 
-    @cached_property
+    @lazy
     def edge_distance(self) -> Symbol:
         return self.sheet.given("l'_1", "From each end to the first vertical bar", self._layout.edge_distance, mm)
 
@@ -70,20 +68,16 @@ class ReinforcedWall(WallSubject):
     def layer_depths(self, depth: float) -> tuple[float, ...]:
         return (depth,)
 
-    def sketch(self, action: Actions | None, checks: Sequence[CheckResult]) -> WallSketch:
+    def sketch(self, action: WallActions | None) -> WallSketch:
         layout, edge = self._layout, self._layout.edge_distance.value
         distributed, horizontal = self.bar_places()
         vertical = sorted({*distributed, *((edge, self.L.value - edge) if layout.rows()["end_bars"] else ())})
         depth = layout.effective_depth.value if layout.effective_depth else self.t.value / 2
         return replace(
-            super().sketch(action, checks),
+            super().sketch(action),
             vertical_bars=tuple(vertical),
             horizontal_bars=tuple(horizontal),
             layers=self.layer_depths(depth) if vertical else (),
             compressed_length=None if vertical else compressed_length(self.L, action),
             bar_labels=tuple(f"{bars} {_LABELS[key]}" for key, bars in layout.rows().items() if bars),
         )
-
-
-def _bends_both_ways(actions: dict[str, Symbol]) -> bool:
-    return "M_out" in actions and "M" in actions and bool(actions["M_out"].value and actions["M"].value)

@@ -14,15 +14,17 @@ from calcgen.inputs.tables.schedules import ScheduleReader
 from calcgen.inputs.tables.sources import TableFiles
 from calcgen.inputs.tree import Entries, locate
 from calcgen.inputs.validation import Validator
+from calcgen.kinds import KINDS
 from calcgen.model.base import KeyPath, folded
+from calcgen.model.project import FromTables
 from calcgen.model.tables import TableSettings
 from calcgen.results.members import Section
 
 TABLE_KEYS: tuple[str, ...] = tuple(TableSettings.model_fields)
 
 
-def add_table_members(validator: Validator, files: ProjectFiles) -> tuple[Section, ...]:
-    """Adds to the document's `members`, and returns what the design basis should say about the tables."""
+def add_table_members(validator: Validator, files: ProjectFiles, known: dict[str, FromTables]) -> tuple[Section, ...]:
+    """Adds to the document's `members` and to `known`, and returns what the design basis says about the tables."""
     document, before = validator.document, len(validator.mistakes)
     given = {key: document.find(key) for key in TABLE_KEYS if document.typed_key(key)}
     tables = validator.read(TableSettings, given, ()) if given else None
@@ -40,7 +42,7 @@ def add_table_members(validator: Validator, files: ProjectFiles) -> tuple[Sectio
     if tables.force_tables and (settings := trial.read(code.settings, document.without("members"), ())):
         for index, table in enumerate(tables.force_tables):
             with _collecting(validator, path := ("force_tables", index)):
-                sections.append(ForceTableReader(table, path, validator, code, settings).read(table_files))
+                sections.append(ForceTableReader(table, path, validator, code, settings, known).read(table_files))
         if len(validator.mistakes) == before:
             _refuse_members_with_no_rows(validator)
     table_files.replace_workbooks_by_extracts()
@@ -67,6 +69,6 @@ def _refuse_members_with_no_rows(validator: Validator) -> None:
     carried = {str(name) for member in members.values() for name in member.find("carries") or ()}
     for name, member in members.items():
         is_loaded = name in carried or any(map(member.find, ("design_actions", *RAW_LOAD_KEYS)))
-        if folded(member.find("type")) in ("wall", "beam") and not is_loaded:
+        if folded(member.find("type")) in KINDS and not is_loaded:
             fix = "name it by its storey and label, as in 'Level 1 P3', or give it actions of its own"
             validator.add(("members", name), f"no row of a force table belongs to this member; {fix}")

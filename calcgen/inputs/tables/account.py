@@ -37,7 +37,9 @@ _RULES = {
     "middle": "The table has no row at mid-height. Forces there are the mean of the two ends; each moment also takes "
     "ΔV × H/8, for a load between the ends that is taken as evenly spread.",
     "between": "Where the table has no row at mid-height, N there is the mean of the two ends, and each shear and "
-    "moment is the greater of the two.",
+    "moment is the greater of the two, or more where the end shears show a load between them.",
+    "plain span": "Where a beam has no middle row and its end shears show a load, the moment between them is the "
+    "mean of those at the ends and ΔV × span/8.",
     "base only": "Where a pier has no Top row, its Bottom row is checked at every level.",
     "span": "A spandrel is checked at both ends, and at its peak moment between them, where the change of shear "
     "is taken as an evenly spread load.",

@@ -7,9 +7,8 @@ from functools import cached_property
 from calcgen.errors import quoted, suggest_name
 from calcgen.inputs.tables.force_rows import ForceRow
 from calcgen.inputs.tables.patterns import fitting, plain
-from calcgen.loads.combinations import REVERSIBLE
 from calcgen.model.base import KeyPath, Problem
-from calcgen.model.combinations import LoadCase
+from calcgen.model.combinations import REVERSIBLE, LoadCase
 from calcgen.model.tables import ForceTable
 
 COMBINATION_KEYS = ("sustained", "wind", "earthquake")

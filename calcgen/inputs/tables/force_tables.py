@@ -2,25 +2,29 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from calcgen.codes.shared.definition import Code
 from calcgen.errors import InputError, Mistake, quoted
 from calcgen.inputs.member_types import resolve_member
 from calcgen.inputs.tables.account import UNCHECKED, Account
-from calcgen.inputs.tables.actions import MemberActions, Shape
+from calcgen.inputs.tables.actions import MemberActions
 from calcgen.inputs.tables.case_uses import assign_uses, cases_in, use_problems
 from calcgen.inputs.tables.force_columns import fallback_units
 from calcgen.inputs.tables.force_rows import ForceRow, Forces, read_forces
 from calcgen.inputs.tables.grid import Mistakes
 from calcgen.inputs.tables.mapping import Source, add_sizes, assign_members, length_of, match_patterns, sources_of
 from calcgen.inputs.tables.ranges import denoised
+from calcgen.inputs.tables.shapes import OUT_OF_PLANE, BeamShape, Shape, WallShape
 from calcgen.inputs.tables.sources import TableFiles
 from calcgen.inputs.tree import Entries
 from calcgen.inputs.validation import Validator
 from calcgen.model.base import KeyPath, folded
-from calcgen.model.project import Settings
+from calcgen.model.project import FromTables, Settings
 from calcgen.model.tables import ForceTable
 from calcgen.results.members import Section
+from calcgen.structure.combinations import WindSort, wind_sort
+from calcgen.structure.rules import LoadRules
 
 RAW_LOAD_KEYS = ("loads", "line_loads", "floors", "point_loads", "pressures", "carries", "bracing", "self_weight")
 _MEMBER_TYPES = {"pier": ("wall",), "spandrel": ("beam",), "member": ("wall", "beam")}
@@ -33,6 +37,7 @@ class ForceTableReader:
     validator: Validator
     code: Code
     settings: Settings
+    known: dict[str, FromTables]  # by member
 
     def read(self, files: TableFiles) -> Section | None:
         """What the design basis says of the table. Mistakes go to the validator, or are raised as InputError."""
@@ -85,6 +90,26 @@ class ForceTableReader:
         fitting = [name for name in self.settings.cases if name.casefold() == typed.casefold()]
         return fitting[0] if len(fitting) == 1 else None
 
+    @cached_property
+    def _rules(self) -> LoadRules:
+        return self.code.rules(self.settings)
+
+    @cached_property
+    def _pushes(self) -> set[tuple[str, str]]:
+        """Each load case with each force that it gives some pier."""
+        rows = ((case.load_case, row) for case in self._account.cases.values() for row in case.rows if case.load_case)
+        return {
+            (case, name)
+            for case, row in rows
+            if row.element.kind != "spandrel"
+            for name, value in row.values.items()
+            if denoised(name, value, "/" in _unit_label(row, name))
+        }
+
+    def _wind_sort(self, case: str) -> WindSort:
+        shears, on_face = (any((case, name) in self._pushes for name in names) for names in (("V", "M"), OUT_OF_PLANE))
+        return wind_sort(self.settings.cases[case], shears, on_face)
+
     def _add_actions(self, name: str, source: Source, own: Entries) -> None:
         member, cases = resolve_member(self.validator, own), self._account.cases
         kind = folded(member.find("type"))
@@ -102,13 +127,14 @@ class ForceTableReader:
             length, height = (length_of(member, key, self.validator) for key in ("length", "height"))
             if not (length and height):
                 return  # reported when the member is read
-            shape = Shape(True, length, sizes.get("height", height))
+            shape: Shape = WallShape(sizes.get("height", height), length)
         else:
             span = source.pattern and source.pattern.span
-            shape = Shape(False, None, span.value if span else sizes.get("span"))
-        actions = MemberActions(rows, shape, self._set_aside(name, acting, kind))
-        actions.work(cases, self._spectra, self.code, self.settings)
-        self._account.rules_used |= actions.rules_used
+            shape = BeamShape(span.value if span else sizes.get("span"))
+        shape.dropped = self._set_aside(name, acting, kind)
+        actions = MemberActions(rows, shape, known=self.known.setdefault(name, FromTables()))
+        actions.work(cases, self._spectra, self._rules, self._wind_sort)
+        self._account.rules_used |= shape.rules_used
         self._refuse_double_loading(source, member, actions)
         _merge(source, member, own, "design_actions", actions.design_actions)
         _merge(source, member, own, "loads", actions.loads)
@@ -134,7 +160,7 @@ class ForceTableReader:
                 self.validator.add(self.path, f"no check covers the table's {what} forces ({where}); {fix}")
 
     def _refuse_double_loading(self, source: Source, member: Entries, actions: MemberActions) -> None:
-        if "combined" in actions.rules_used and (key := next(filter(member.find, RAW_LOAD_KEYS), None)):
+        if "combined" in actions.shape.rules_used and (key := next(filter(member.find, RAW_LOAD_KEYS), None)):
             why = f"has cases with no single value, which cannot be combined with the member's {key}"
             raise _fault(source, f"{why}; put those loads into the analysis")
         material = self.validator.named_entries("materials").get(str(member.find("material")).strip())

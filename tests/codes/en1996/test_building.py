@@ -5,8 +5,8 @@ from math import sqrt
 import pytest
 from pytest import approx
 
-from calcgen.codes.en1996.combinations import rule_of
-from calcgen.loads.combinations import Case, generate
+from calcgen.codes.en1996.combinations import factors
+from calcgen.structure.combinations import Case, generate
 from tests.codes.en1996.walls import ROUND, calculated, capacity, demand, project, refusal, wall
 from tests.loads.building import Worked
 from tests.support import check_of, load_text, member_of, row_of, step_of
@@ -15,7 +15,8 @@ G, Q, W = Case("G", "permanent"), Case("Q", "imposed"), Case("W", "wind")
 
 
 def names(*cases, **top):
-    return {each.name for each in generate(rule_of(load_text(project(wall(), **top)).settings), cases)}
+    found = generate(factors(load_text(project(wall(), **top)).settings), cases)
+    return {each.name for each in found if not each.for_stability}
 
 
 def worked(members, **top):
@@ -48,7 +49,7 @@ def test_two_winds_never_blow_together():
 
 def test_a_lasting_push_meets_the_least_weight():
     assert {"G + 1.35S", "1.35G + S", "G"} <= names(G, Case("S", "earth"))
-    assert "G + 1.35P" in names(G, Case("P", "permanent", lateral=True))
+    assert "G + 1.35P" in names(G, Case("P", "permanent", presses=False, pushes=True))
     assert names(G, Case("P", "permanent")) == {"1.35G + 1.35P", "G + P"}
 
 
@@ -81,7 +82,7 @@ def slab(span=4, thickness=100, **keys):
 )
 def test_the_moment_from_a_slab(floor, keys, moment):
     found = worked({"A": wall(floors={"front": "f"}, **keys)}, floors={"f": floor})
-    assert found.case("A", "G", "M_out+floors") == approx([moment, moment / 2, 0])
+    assert found.case("A", "G", "M_floors") == approx([moment, moment / 2, 0])
     assert found.case("A", "G", "N") == approx([30] * 3)
     assert found.step("A", "k_w,top") == approx(2 if "storey_height" in keys else 4)
 
@@ -100,8 +101,8 @@ def test_walls_of_the_project_frame_into_each_other():
     found = worked(members, floors=floors)
     at_roof, factor = 16 / 22 * (1 - 6 / 16 / 4) * 10, (1 - 6 / 28 / 4) * 10  # k is 16/3 for A, and 4 for B
     base = -16 / 34 * factor
-    assert found.case("A", "G", "M_out+floors") == approx([at_roof, (at_roof + base) / 2, base])
-    assert found.case("B", "G", "M_out+floors")[0] == approx(12 / 34 * factor)
+    assert found.case("A", "G", "M_floors") == approx([at_roof, (at_roof + base) / 2, base])
+    assert found.case("B", "G", "M_floors")[0] == approx(12 / 34 * factor)
     assert {"G + 1.5Q(above)", "G + 1.5Q(below)"} <= set(found.combinations("A"))
     assert found.case("B", "Q", "N") == found.case("B", "Q(above)", "N") == approx([12] * 3)
 

@@ -1,0 +1,79 @@
+"""The parts of the design basis that every code has: materials, load cases and combinations."""
+
+from collections.abc import Collection, Iterator
+from itertools import islice, zip_longest
+from typing import Any
+
+from calcgen.calc import Number, Symbol
+from calcgen.calc.lines import Line, Note, Table
+from calcgen.calc.units import kN
+from calcgen.codes.shared.definition import Code
+from calcgen.model.combinations import REVERSIBLE, LoadCase, format_combination
+from calcgen.model.project import Project
+from calcgen.results.members import ByCase, Section
+from calcgen.structure.combinations import Case, declared_case, generate, wind_sort
+from calcgen.structure.effects import column
+from calcgen.structure.element import Element, Winds
+from calcgen.structure.graph import Structure
+
+_MOST_LISTED = 90
+
+
+def materials(project: Project) -> list[Section]:
+    rows = []
+    for name, material in project.materials.items():
+        given = material.model_dump(exclude_unset=True, exclude_none=True)
+        rows.append((name, "; ".join(f"{key.replace('_', ' ')}: {value}" for key, value in given.items())))
+    note = Note("The sheets of each member show the defaults and derived strengths that it uses.", "")
+    return [Section("Materials", (Table("", ("Material", "As given"), tuple(rows)), note))] if rows else []
+
+
+def loading(
+    project: Project, code: Code, elements: Collection[Element[Any, Any]], structure: Structure
+) -> list[Section]:
+    settings, used = project.settings, {declared_case(name) for element in elements for name in element.cases}
+    declared = {name: case for name, case in settings.cases.items() if name in used}
+    if not declared:
+        return []
+    case_rows = tuple((name, _kind(case), case.description) for name, case in declared.items())
+    lines: list[Line] = [Table("Load cases", ("Case", "Kind", "Description"), case_rows)]
+    if settings.combinations:
+        rows = tuple((name, format_combination(factors)) for name, factors in settings.combinations.items())
+        lines.append(Table("Combinations, as given by the project", ("Name", "Factors"), rows))
+    else:
+        rules = code.rules(settings)
+        cases = [_usual_role(name, case, structure.winds) for name, case in declared.items()]
+        found = (each.name for each in generate(rules.factors()._replace(stability=()), cases))
+        names = list(islice(found, _MOST_LISTED + 1))
+        listed: Iterator[str] = iter([*names[:_MOST_LISTED], "and so on"] if len(names) > _MOST_LISTED else names)
+        rows_of_three: tuple[tuple[str, ...], ...] = tuple(zip_longest(listed, listed, listed, fillvalue=""))
+        lines.append(Table("", (f"Combinations, by {rules.notation.clause}", "", ""), rows_of_three))
+        text = "A case that does not load a member drops out. One that may push or lift it also meets the least weight."
+        lines.append(Note(text + " " + rules.on_stability if rules.on_stability else text, ""))
+    if any(case.kind in REVERSIBLE for case in declared.values()):
+        text = "Shears and moments always add. The vertical loads of wind and earthquake act both ways, unless marked."
+        lines.append(Note(text, ""))
+    if any(element.above for element in elements):
+        lines.append(_balance(structure.balance))
+    return [Section("Loads and combinations", tuple(lines))]
+
+
+def _kind(case: LoadCase) -> str:
+    marks = case.use, "vertical loads as given" if case.reverses != "all" else "", "acts alone" if case.alone else ""
+    return ", ".join(filter(None, (case.kind, *marks)))
+
+
+def _usual_role(name: str, case: LoadCase, winds: Winds) -> Case:
+    is_weight = case.kind in ("permanent", "imposed", "snow")
+    sort = wind_sort(case, name in winds.shearing, name in winds.on_faces)
+    return Case(name, case.kind, case.use, presses=is_weight, pushes=not is_weight, wind=sort)
+
+
+def _balance(balance: ByCase) -> Table:
+    headings = (column(f"N_{name}", kN) for name in ("applied", "ground", "others"))
+    rows = tuple(
+        (case, *(Symbol("N", "", Number(value, unit, "derived"), unit, "") for value, unit in sums.values()))
+        for case, sums in balance.items()
+    )
+    caption = "Balance of vertical loads: those applied, those that reach the ground, and those left to others"
+    return Table(caption, ("Case", *headings), rows)

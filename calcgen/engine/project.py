@@ -1,0 +1,59 @@
+"""Calculates a whole project."""
+
+from typing import Any
+
+from calcgen.codes.registry import find_code
+from calcgen.codes.shared.definition import Code
+from calcgen.engine import basis
+from calcgen.engine.calculation import check_calculation
+from calcgen.engine.member import check_member
+from calcgen.kinds import KINDS
+from calcgen.model.calculation import Calculation
+from calcgen.model.members import LoadedMember, Member
+from calcgen.model.project import Project
+from calcgen.results.members import MemberResult, Section
+from calcgen.results.project import Results, Revision, Title
+from calcgen.structure.element import Element, Winds
+from calcgen.structure.graph import Structure, analyse
+
+
+def load_structure(
+    project: Project, code: Code, winds: Winds | None = None
+) -> tuple[dict[str, Element[Any, Any]], Structure]:
+    """Every member with its design actions. No check has started. `winds` is for a part of a larger project."""
+    rules, elements = code.rules(project.settings), {}
+    for name, member in project.members.items():
+        if isinstance(member, LoadedMember):
+            material = project.materials[member.material]
+            design = code.members[member.type].prepare(member.as_designed(material), material, project.settings)
+            elements[name] = element = KINDS[member.type].element(name, member, material, design, rules)
+            element.from_tables = project.from_tables.get(name, element.from_tables)
+    return elements, analyse(elements, rules, winds)
+
+
+def calculate_project(project: Project, names_defaults: bool = True, winds: Winds | None = None) -> Results:
+    code = find_code(project.code)
+    assert code
+    elements, structure = load_structure(project, code, winds)
+    loading = basis.loading(project, code, elements.values(), structure)
+
+    def result(name: str, member: Member) -> MemberResult:
+        if isinstance(member, Calculation):
+            return check_calculation(name, member, project.workings[name])
+        return check_member(elements.pop(name), code, names_defaults)
+
+    results = tuple(result(name, member) for name, member in project.members.items())
+    sections = (
+        *([Section("Named values", tuple(project.values.values()))] if project.values else []),
+        *basis.materials(project),
+        *loading,
+        *project.notes,
+        *code.basis(project),
+    )
+    return Results(_title(project), code.edition, code.folder, results, structure.analyses, sections, structure.balance)
+
+
+def _title(project: Project) -> Title:
+    given = project.settings.project
+    revisions = tuple(Revision(revision.rev, revision.date, revision.note) for revision in given.revisions)
+    return Title(given.name, given.job, given.client, given.address, given.designed_by, given.checked_by, revisions)

@@ -1,0 +1,49 @@
+"""A beam's section as symbols, and its sketch."""
+
+from calcgen.calc.units import mm
+from calcgen.kinds.beam.element import BeamActions
+from calcgen.kinds.beam.keys import Beam
+from calcgen.kinds.design import MemberDesign, sketch_caption, sketched_forces
+from calcgen.results.figures import BeamSketch
+
+
+class BeamDesign(MemberDesign):
+    def __init__(self, beam: Beam) -> None:
+        super().__init__()
+        self.b = self.sheet.given("b", "Width", beam.width, mm)
+        self.D = self.sheet.given("D", "Overall depth", beam.depth, mm)
+        self.d = self.sheet.given("d", "Effective depth", beam.effective_depth, mm)
+        self.size = f"{self.b.value:g} × {self.D.value:g}"
+        self.reinforcement = bars = beam.reinforcement
+        links = f"links {bars.links}" if bars.links else "no links"
+        self.facts.append(f"Main bars {bars.tension}{' at each face' if bars.both_faces else ''}; {links}.")
+
+    @property
+    def actions(self) -> list[BeamActions]:
+        """Of every combination, for rules that the worst one decides."""
+        return [loading.levels["base"] for loading in self.loadings]
+
+    def review(self) -> None:
+        if self.reinforcement.both_faces:
+            return
+        self.sheet.assume("The main bars lie at the face that the moment puts in tension.")
+        if {1, -1} <= {action.sense for action in self.actions}:
+            self.sheet.gap(
+                "The moment reverses between combinations, and main bars are given for one face. "
+                "Provide them at both, and write both_faces: true under reinforcement."
+            )
+
+    def sketch(self, action: BeamActions | None) -> BeamSketch:
+        tension, links = self.reinforcement.tension, self.reinforcement.links
+        return BeamSketch(
+            self.b.value,
+            self.D.value,
+            self.d.value,
+            tension.count or 1,
+            tension.diameter.value,
+            link_legs=(links.count or 1) if links else 0,
+            bar_labels=(str(tension), *([f"links {links}"] if links else [])),
+            forces=sketched_forces(action),
+            caption=sketch_caption(action),
+            both_faces=self.reinforcement.both_faces,
+        )

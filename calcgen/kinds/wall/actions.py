@@ -1,0 +1,210 @@
+"""A wall's design actions at one level: on the whole section, and on each stretch along it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, NamedTuple
+
+from calcgen.calc import Expr, Number, Symbol, Unit, least, total
+from calcgen.calc.units import kN, kN_per_m, kNm_per_m
+from calcgen.lazy import lazy
+from calcgen.structure.actions import Actions, Factored, Loading, magnitude, together
+from calcgen.structure.effects import Effects
+
+if TYPE_CHECKING:
+    from calcgen.kinds.wall.element import WallElement
+    from calcgen.kinds.wall.stretches import StretchLoads
+
+
+class Stretch(NamedTuple):
+    """A length of wall over which the vertical load is the same."""
+
+    n: Symbol
+    mean: Symbol  # over the whole wall, of the loads that reach this stretch
+    m_own: Symbol | None = None  # of its point loads that stand off the wall's centre line
+    loads: StretchLoads | None = None  # none where the wall has no other stretch
+
+    @property
+    def is_under_local_load(self) -> bool:
+        return bool(self.loads and self.loads.is_under_local_load)
+
+
+class WallActions(Actions):
+    loading: Loading[WallActions]
+
+    def __init__(
+        self, wall: WallElement, loading: Loading[WallActions], level: str, given: Effects | None = None
+    ) -> None:
+        super().__init__(loading, level, given)
+        self.wall = wall
+
+    def at(self, level: str) -> WallActions:
+        """The same combination at another level, or at the base where it lacks that one."""
+        return self.loading.levels.get(level) or self.loading.levels["base"]
+
+    @lazy
+    def V(self) -> Symbol:
+        return self.design_value("V", together(self.magnitudes("V"), self.signed("V_lean")))
+
+    @lazy
+    def M(self) -> Symbol:
+        """For shear and overturning. Loads off centre overturn nothing unless a horizontal load acts."""
+        horizontal, off_centre = self._in_plane
+        if off_centre and (self.wall.off_centre_in_full or self.V.value or (horizontal and horizontal.value)):
+            return self.design_value("M", together(horizontal, off_centre))
+        return self.design_value("M", horizontal)
+
+    @lazy
+    def M_edge(self) -> Symbol:
+        """For the edge force. The spread has already placed the loads off centre, so their moment counts in part."""
+        horizontal, off_centre = self._in_plane
+        if not off_centre or self.wall.off_centre_in_full or (horizontal and off_centre.value <= horizontal.value):
+            return self.M
+        formula = horizontal + least(off_centre, horizontal) if horizontal and horizontal.value else None
+        return self.step(f"{self.M.name},e", "moment for the edge force", formula, self.M.unit, "statics")
+
+    @lazy
+    def _in_plane(self) -> tuple[Expr | None, Expr | None]:
+        off_centre = None if self.wall.keys.floors_hold_eccentricity else self.signed("M_off_centre")
+        return together(self.magnitudes("M"), self.signed("M_lean")), together(off_centre)
+
+    @lazy
+    def _bending(self) -> list[Factored]:
+        bending = self.wall.bending
+        return [each for each in self.loading.cases if each.lateral and each.case.name in bending]
+
+    @lazy
+    def is_lateral(self) -> bool:
+        """Whether a lateral load bends the wall out of its plane, at any level."""
+        if self.loading.cases:
+            return bool(self._bending)
+        return any(action.V_out.value for action in self.loading.levels.values())
+
+    @lazy
+    def lateral_lasts(self) -> bool:
+        """Whether some of that load never goes away."""
+        if self.loading.cases:
+            return any(each.case.kind in ("permanent", "earth") for each in self._bending)
+        return self.loading.sustained
+
+    @lazy
+    def m_lateral(self) -> Symbol | None:
+        """The lateral load's part of M_out."""
+        if not self.loading.cases:
+            return self.M_out if self.is_lateral and self.M_out.value else None
+        return self._part("m_lat", "moment from the lateral load", self.magnitudes("M_out", self._bending))
+
+    @lazy
+    def m_vertical(self) -> Symbol | None:
+        """The part of M_out that is given with vertical loads."""
+        if not self.loading.cases:
+            return None if self.is_lateral or not self.M_out.value else self.M_out
+        others = (each for each in self.loading.cases if each.case.name not in self.wall.bending)
+        return self._part("m_v", "moment from the vertical loads", self.magnitudes("M_out", others))
+
+    @lazy
+    def m_floors(self) -> Symbol | None:
+        """The part that a code works out from the floors, with its sign."""
+        formula = self.signed("M_floors")
+        return self.step("m_f", "moment from the floors", formula, kNm_per_m) if formula and formula.value else None
+
+    def _part(self, name: str, what: str, formula: Expr | None) -> Symbol | None:
+        """One that is the whole of M_out takes its name."""
+        if not (formula and formula.value):
+            return None
+        others = (each for each in self.loading.cases if "M_out" in each.loads.levels[self.level])
+        if not self.m_floors and len({each.case.name in self.wall.bending for each in others}) == 1:
+            return self.design_value("M_out", formula)
+        return self.step(name, what, formula, kNm_per_m)
+
+    @lazy
+    def M_out(self) -> Symbol:
+        parts = (
+            [part for part in (self.m_lateral, self.m_vertical, self.m_floors) if part] if self.loading.cases else []
+        )
+        if len(parts) == 1 and parts[0].name == self.loading.notation.symbols["M_out"]:
+            return parts[0]
+        return self.design_value("M_out", together(*parts))
+
+    @lazy
+    def N_permanent(self) -> Symbol | None:
+        """None for a design action that does not give it."""
+        if not self.loading.cases:
+            return None
+        return self._permanent(
+            "N", kN, {each.case.name: each.loads.levels[self.level].get("N") for each in self.loading.cases}
+        )
+
+    def n_permanent(self, stretch: Stretch) -> Expr | None:
+        if stretch.loads:
+            return self._permanent("n", kN_per_m, stretch.loads.n)
+        return self.N_permanent / self.wall.design.L if self.N_permanent else None
+
+    def _permanent(self, key: str, unit: Unit, by_case: Mapping[str, Expr | None]) -> Symbol:
+        cases = (each.case for each in self.loading.cases if each.case.kind == "permanent")
+        terms = [value for case in cases if (value := by_case.get(case.name))]
+        name, what = (
+            (self.loading.notation.symbols["N_permanent"], "axial force") if key == "N" else ("n_g", "line load")
+        )
+        formula = total(terms) if terms else Number(0.0, unit)
+        return Symbol(name, f"The unfactored permanent {what}{self.where}", formula, unit, self.loading.notation.clause)
+
+    @lazy
+    def n_mean(self) -> Symbol:
+        name = "n_m" if self._stretch_loads else self.loading.notation.symbols["n"]
+        return self.step(
+            name,
+            "mean line load" if self._stretch_loads else "line load",
+            self.N / self.wall.design.L,
+            kN_per_m,
+            "statics",
+        )
+
+    @property
+    def _stretch_loads(self) -> list[StretchLoads] | None:
+        return self.wall.stretches.get(self.level) if self.loading.cases else None
+
+    @lazy
+    def stretches(self) -> list[Stretch]:
+        """From the greatest load to the least."""
+        if not (found := self._stretch_loads):
+            return [Stretch(self.n_mean, self.n_mean)]
+        return sorted(map(self._stretch, found), key=lambda stretch: -stretch.n.value)
+
+    def _stretch(self, loads: StretchLoads) -> Stretch:
+        where, name = f" {loads.label}", self.loading.notation.symbols["n"]
+        n = self.step(name, f"line load{where}", self.by_case(loads.n) or Number(0.0, kN_per_m), kN_per_m)
+        if not loads.is_under_local_load:
+            return Stretch(n, n, None, loads)
+        mean = self.step("n_m", f"mean of the loads{where}", self.by_case(loads.mean), kN_per_m)
+        own = self.by_case(loads.m_own)
+        m_own = (
+            self.step("m_p", f"moment of the point loads{where}", magnitude(own), kNm_per_m)
+            if own and own.value
+            else None
+        )
+        return Stretch(n, mean, m_own, loads)
+
+    @lazy
+    def n(self) -> Symbol:
+        """The greatest line load, with no in-plane moment."""
+        return self.stretches[0].n
+
+    @lazy
+    def n_least(self) -> Symbol:
+        return self.stretches[-1].n
+
+    @lazy
+    def bearings(self) -> dict[str, Symbol]:
+        """The force of each point load that acts, by its name."""
+        forces = {name: self.by_case(seat.forces) for name, seat in self.wall.seats.items()}
+        symbol, clause = self.loading.notation.symbols["F"], self.loading.notation.clause
+        return {
+            name: Symbol(f"{symbol},{number}", f"Design force of {name}", force, kN, clause)
+            for number, (name, force) in enumerate(forces.items(), 1)
+            if force and force.value
+        }
+
+    def line_load_on(self, bearing: str) -> Expr | None:
+        """What else presses on the wall where a point load bears."""
+        return self.by_case(self.wall.seats[bearing].line_load)

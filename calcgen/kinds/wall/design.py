@@ -1,0 +1,31 @@
+"""A wall's sizes as symbols, and its sketch."""
+
+from calcgen.calc import Symbol
+from calcgen.calc.units import mm
+from calcgen.kinds.design import MemberDesign, sketch_caption, sketched_forces
+from calcgen.kinds.wall.actions import WallActions
+from calcgen.kinds.wall.keys import Wall
+from calcgen.results.figures import Patch, WallSketch
+
+
+class WallDesign(MemberDesign):
+    def __init__(self, wall: Wall, symbols: tuple[str, str, str] = ("L", "H", "t")) -> None:
+        super().__init__()
+        self.L = self.sheet.given(symbols[0], "Length", wall.length, mm)
+        self.H = self.sheet.given(symbols[1], "Height", wall.height, mm)
+        self.t = self.sheet.given(symbols[2], "Thickness", wall.thickness, mm)
+        self.size = f"{self.L.value:g} × {self.H.value:g} × {self.t.value:g}"
+        self.point_loads = wall.point_loads
+        self.is_pier = wall.is_pier
+
+    def modulus(self) -> Symbol | None:
+        """Of elasticity, for its stiffness in bracing."""
+        return None
+
+    def sketch(self, action: WallActions | None) -> WallSketch:
+        patches = tuple(
+            Patch(name, load.position.value, load.bearing_length.value, load.below_top.value)
+            for name, load in self.point_loads.items()
+        )
+        sizes = self.L.value, self.H.value, self.t.value
+        return WallSketch(*sizes, forces=sketched_forces(action), patches=patches, caption=sketch_caption(action))

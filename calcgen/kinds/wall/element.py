@@ -1,0 +1,270 @@
+"""A wall's place in the structure."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from calcgen.calc import Expr, Symbol
+from calcgen.calc.units import mm
+from calcgen.kinds.wall.actions import WallActions
+from calcgen.kinds.wall.anchorage import review_anchorage
+from calcgen.kinds.wall.design import WallDesign
+from calcgen.kinds.wall.keys import Wall
+from calcgen.kinds.wall.sections import add_local_loads, turned
+from calcgen.kinds.wall.stretches import Seat, Spread, StretchLoads
+from calcgen.kinds.wall.takedown import Handover, TakeDown
+from calcgen.kinds.wall.typed import TypedActions, missing_moment
+from calcgen.lazy import lazy
+from calcgen.model.actions import LEVELS, Forces
+from calcgen.model.combinations import REVERSIBLE
+from calcgen.results.members import ByCase, Quantity
+from calcgen.structure.actions import Loading
+from calcgen.structure.combinations import Case, Combination, declared_case
+from calcgen.structure.effects import EFFECTS, CaseLoads, Effects, case_symbol, effects_table, given_effect
+from calcgen.structure.element import BracingWall, Element, Sizes
+from calcgen.structure.profile import Profile
+
+_PUSHES = {"V", "M", "V_out", "M_out", "V_vertical"}
+_REACTIONS = {
+    "N": ("N",), "V": ("V", "V_lean"), "M": ("M", "M_lean", "M_off_centre"),
+    "V_out": ("V_out",), "M_out": ("M_out", "M_floors"),
+}  # fmt: skip
+
+
+class WallElement(Element[Wall, WallActions]):
+    design: WallDesign
+
+    def __init__(self, *given: Any) -> None:
+        super().__init__(*given)
+        self.is_turned = self.keys.is_turned(self.material)
+        L, H, t = self.design.L, self.design.H, self.design.t
+        self.sizes = Sizes(t, H, L) if self.is_turned else Sizes(L, H, t)  # as typed
+        self.typed: dict[str, dict[str, Effects]] = {}
+        self.levels: tuple[str, ...] = LEVELS
+        self.is_taken_down = False  # it has more loads than those typed as actions
+        self.base = Profile(self.sizes.length, {})
+        self.spread: Spread | None = None
+        self.stretches: dict[str, list[StretchLoads]] = {}
+        self.seats: dict[str, Seat] = {}
+        self.handover: Handover | None = None
+        self.bending: set[str] = set()  # the cases whose moment across the wall comes from a lateral load
+        self.off_centre_in_full = False
+        self.at_base: dict[str, Effects] = {}
+
+    @property
+    def floor_to_floor(self) -> Expr | None:
+        """Where the project gives it."""
+        if self.keys.bracing and self.settings.bracing:
+            return self.settings.bracing.storeys[self.keys.bracing.storey].height
+        return self.keys.storey_height
+
+    @lazy
+    def storey_height(self) -> Symbol:
+        if height := self.floor_to_floor:
+            return self.sheet.given("h_s", "Storey height, floor to floor", height, mm)
+        description = "Storey height: none is given, so the clear height"
+        return self.sheet.step("h_s", description, self.sizes.height, mm, "geometry")
+
+    def take_down(self) -> None:
+        wall, bracing = self.keys, self.settings.bracing
+        has_weight = wall.self_weight or (self.material.unit_weight and wall.loads)
+        self.is_taken_down = bool(wall.has_raw_loads or self.below or has_weight)
+        self.hands_to_others = bool(bracing and wall.bracing and wall.bracing.storey != next(iter(bracing.storeys)))
+        self._typed_cases()
+        if not self.is_taken_down:
+            self.state_weight_left_out("")
+            length = self.sizes.length
+            self.base = Profile(length, {case: N / length for case, N in self.typed_axial("base").items()})
+            self._find_bending({case: self.typed[case].values() for case in self.typed})
+            return
+        take_down = TakeDown(self)
+        self.base, self.spread = take_down.run()
+        self._find_bending({case: [by_key] for case, by_key in self.tally.terms.items()})
+        if self.below:
+            self.handover = take_down.handover(self.base, self.below)
+        self.rules.add_effects(self)
+
+    def _find_bending(self, keys_by_case: Mapping[str, Iterable[Iterable[str]]]) -> None:
+        for case, keys in keys_by_case.items():
+            found = {key for each in keys for key in each}
+            kind = self.settings.cases[declared_case(case)].kind
+            if "V_out" in found or ("M_out" in found and kind in (*REVERSIBLE, "earth")):
+                self.bending.add(case)
+
+    def _read(self, name: str, what: str, forces: Forces) -> TypedActions:
+        typed = TypedActions(forces, self.sizes, self.keys.is_held_at_top, name in self.from_tables.no_middle)
+        for reason, is_own in typed.contradictions(f"{what} {name} of {self.name}"):
+            if is_own:
+                self.sheet.gap(reason)
+            self.doubt(reason)
+        return typed
+
+    def _typed_cases(self) -> None:
+        sheet = self.sheet
+        for case, forces in self.keys.loads.items():
+            levels = self._read(case, "Case", forces).levels
+            self.typed[case] = {level: {} for level in levels}
+            for level, values in levels.items():
+                at = level if len(levels) > 1 else ""
+                for key, (formula, why) in values.items():
+                    if why:
+                        description = f"Case {case}{f' at the {at}' if at else ''}: {EFFECTS[key].description}{why}"
+                        symbol = sheet.step(
+                            case_symbol(key, case, at), description, formula, EFFECTS[key].unit, "statics"
+                        )
+                    else:
+                        symbol = given_effect(sheet, key, case, at, formula)
+                    self.typed[case][level][key] = symbol
+        if not self.is_taken_down:
+            self.levels = tuple(level for level in LEVELS if any(level in each for each in self.typed.values()))
+        for case, by_level in self.typed.items():
+            forces = self.keys.loads[case]
+            grows = self.is_taken_down and forces.V and not forces.M  # V × H is the moment at the base alone
+            for level in self.levels:
+                for key, value in by_level.get(level, by_level["base"]).items():
+                    if not (grows and key == "M" and level == "top"):
+                        self.tally.add(
+                            case, key, value / 2 if grows and key == "M" and level == "middle" else value, (level,)
+                        )
+            if N := by_level["base"].get("N"):
+                self.apply(case, N.value)
+        if self.typed:
+            caption = "Actions given directly" if self.is_taken_down else "Characteristic actions"
+            levels_given = [str(level) for level in LEVELS if any(level in each for each in self.typed.values())]
+            shown = {case: {at: own.get(at, own["base"]) for at in levels_given} for case, own in self.typed.items()}
+            sheet.lines.append(effects_table(caption, "Case", shown))
+
+    def typed_axial(self, level: str) -> dict[str, Symbol]:
+        found = {case: levels.get(level, levels["base"]).get("N") for case, levels in self.typed.items()}
+        return {case: N for case, N in found.items() if N}
+
+    def bracing_wall(self) -> BracingWall | None:
+        part = self.keys.bracing
+        return BracingWall(self, part, self.sizes, None if part.E else self.design.modulus()) if part else None
+
+    def finish(self) -> None:
+        sheet, levels = self.sheet, self.levels
+        if self.is_taken_down:
+            sheet.heading("Actions of each load case")
+        if self.spread:
+            levels = add_local_loads(self, self.spread)
+            self.off_centre_in_full = self.keys.is_pier or not self.keys.is_held_at_top or self.spread.covers_the_wall
+        summed = {case: self.tally.summed(case, levels) for case in self.tally.terms}
+        if self.is_taken_down and summed:
+            sheet.lines.append(effects_table("Characteristic actions", "Case", summed))
+        self.at_base = {case: by_level["base"] for case, by_level in summed.items()}
+        self.cases = {
+            case: CaseLoads(case, each, missing_moment(self.typed.get(case, {}))) for case, each in summed.items()
+        }
+        self.state_senses()
+        for name, action in self.keys.design_actions.items():
+            typed = self._read(name, "Design action", action).levels
+            given = {
+                level: {
+                    key: self.design_effect(
+                        key, formula, f" at the {level}" * (len(typed) > 1) + why, "statics" * (":" in why)
+                    )
+                    for key, (formula, why) in values.items()
+                }
+                for level, values in typed.items()
+            }
+            self.given[name] = CaseLoads(name, given, missing_moment(given))
+        if self.is_turned:
+            self._turn()
+        self.list_design_actions()
+
+    def _turn(self) -> None:
+        self.sheet.assume("The pier's longer side is taken as its length, so its two planes change places.")
+        self.cases = {name: turned(self, loads, True) for name, loads in self.cases.items()}
+        self.given = {name: turned(self, loads, False) for name, loads in self.given.items()}
+        self.bending = set()
+        self._find_bending({case: loads.levels.values() for case, loads in self.cases.items()})
+
+    def acting(self) -> set[str]:
+        found = super().acting()
+        keys = {key for loads in self.cases.values() for key in loads.acting}
+        stretches = (stretch for at_level in self.stretches.values() for stretch in at_level)
+        implied = {
+            "V": "V_lean" in keys,
+            "M": "M_lean" in keys or ("M_off_centre" in keys and self.off_centre_in_full),
+            "M_out": "M_floors" in keys or any(stretch.m_own for stretch in stretches),
+            "F": any(force.value for seat in self.seats.values() for force in seat.forces.values()),
+            "N": bool(self.stretches),
+        }
+        return found | {key for key, acts in implied.items() if acts}
+
+    def pushes(self) -> dict[str, set[str]]:
+        in_plane = {case: {"V"} if "M" in loads.acting else set() for case, loads in self.cases.items()}
+        return {case: loads.acting & _PUSHES | in_plane[case] for case, loads in self.cases.items()}
+
+    def review(self) -> None:
+        for upper in self.above:
+            review_anchorage(upper, self)
+
+    def handed_down(self) -> dict[str, float]:
+        found: dict[str, float] = {}
+        for case in {**self.base.uniform, **{case: None for patch in self.base.patches for case in patch.load.forces}}:
+            found[declared_case(case)] = found.get(declared_case(case), 0.0) + self.base.force(case)
+        return found
+
+    def reactions(self) -> ByCase:
+        """Parts whose sense is not known against each other add, with the sign of the first."""
+        found: dict[str, dict[str, Quantity]] = {}
+        for case in self.settings.cases:
+            if not (parts := [effects for name, effects in self.at_base.items() if declared_case(name) == case]):
+                continue
+            found[case] = row = {}
+            for key, sources in _REACTIONS.items():
+                values = [sum(each[source].value for each in parts if source in each) for source in sources]
+                sign = -1 if next(filter(None, values), 0) < 0 else 1
+                row[key] = Quantity(sign * sum(map(abs, values)), EFFECTS[key].unit)
+        return found
+
+    def role(self, case: Case, loads: CaseLoads) -> Case:
+        stretches = [stretch for at_level in self.stretches.values() for stretch in at_level]
+        vertical = [
+            *(effects.get("N") for effects in loads.levels.values()),
+            *(stretch.n.get(case.name) for stretch in stretches),
+            *(seat.forces.get(case.name) for seat in self.seats.values()),
+        ]
+        values = [each.value for each in vertical if each] or [0.0]
+        is_eccentric = not loads.acting.isdisjoint(("M_off_centre", "M_floors"))
+        return case._replace(
+            presses=max(values) > 0,
+            lifts=min(values) < 0,
+            pushes=not loads.acting.isdisjoint(_PUSHES),
+            eccentric=is_eccentric or any(case.name in stretch.m_own for stretch in stretches),
+        )
+
+    def fill(self, loading: Loading[WallActions], given: CaseLoads | None) -> Loading[WallActions]:
+        for level, effects in reversed((given or loading.cases[0].loads).levels.items()):
+            action = WallActions(self, loading, level, effects if given else None)
+            if level in LEVELS:
+                loading.levels[level] = action
+            else:
+                loading.between += (action,)
+        loading.one_way = loading.sustained
+        return loading
+
+    def combined(self, combination: Combination, cases: Mapping[str, Case]) -> Iterable[Loading[WallActions]]:
+        """Bars off centre suit the lasting load. Wind also bends the wall the other way, where that is no help."""
+        (loading,) = super().combined(combination, cases)
+        if not self.keys.has_bars_off_centre:
+            return [loading]
+        bending = [each for each in loading.cases if not each.loads.acting.isdisjoint(("M_out", "V_out"))]
+        lasting = [each for each in bending if each.case.kind not in REVERSIBLE]
+        senses = {
+            (level, M.value * each.vertical > 0)
+            for each in lasting
+            for level, at in each.loads.levels.items()
+            if (M := at.get("M_out")) and M.value
+        }
+        is_opposed = any((level, not sense) in senses for level, sense in senses)
+        loading.one_way = not is_opposed and (bool(lasting) or not bending)
+        if not loading.one_way or len(lasting) == len(bending):
+            return [loading]
+        alone = tuple(each._replace(lateral=0.0) if each in lasting else each for each in loading.cases)
+        other = replace(loading, name=f"{loading.name} (the other way)", cases=alone, levels={}, between=())
+        return [loading, self.fill(other, None)]

@@ -1,0 +1,162 @@
+"""How the local loads on a wall spread, and the line load that each case then puts on each stretch of it."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from calcgen.calc import Expr, Sheet, Symbol, greatest, least, tan, total
+from calcgen.calc.lines import Table
+from calcgen.calc.units import degree, kN_per_m, kNm_per_m, mm
+from calcgen.lazy import lazy
+from calcgen.model.actions import LEVELS
+from calcgen.model.member_loads import SLACK
+from calcgen.structure.effects import column, down_to
+from calcgen.structure.element import Sizes
+from calcgen.structure.profile import LocalLoad, Patch, Profile, spread_length
+from calcgen.structure.rules import LoadRules
+
+
+class StretchLoads(NamedTuple):
+    """By case."""
+
+    label: str
+    is_under_local_load: bool
+    n: Mapping[str, Expr]
+    mean: Mapping[str, Expr]
+    m_own: Mapping[str, Expr]
+
+
+class Seat(NamedTuple):
+    """What presses on one bearing, by case."""
+
+    forces: Mapping[str, Expr]
+    line_load: Mapping[str, Expr]
+
+
+def depth_of(load: LocalLoad) -> float:
+    return load.below_top.value if load.below_top else 0.0
+
+
+class Spread:
+    def __init__(self, sheet: Sheet, sizes: Sizes, rules: LoadRules, loads: Sequence[LocalLoad]) -> None:
+        self.sheet, self.length, self.height, self.loads = sheet, sizes.length, sizes.height, loads
+        self.rules, self.clause = rules, rules.spread_clause
+        found = [(level, self._patch(load, level)) for load in loads for level in LEVELS]
+        self.patches = {str(level): tuple(patch for at, patch in found if patch and at == level) for level in LEVELS}
+
+    @lazy
+    def angle(self) -> Symbol:
+        angle = self.rules.spread_angle * degree
+        return self.sheet.step("θ", "Angle of spread, from the horizontal", angle, degree, self.clause)
+
+    def _patch(self, load: LocalLoad, level: str) -> Patch | None:
+        h, d = self.height, load.below_top
+        if level == "top":
+            if load.on_bearing:
+                self.sheet.assume("The stress directly under a point load is left to the bearing check.")
+            shared_by = self.length if load.on_bearing else load.length
+            return None if d else Patch(load, load.centre - load.length / 2, load.length, shared_by)
+        fall = down_to(level, h) - d if d else down_to(level, h)
+        if level == "middle" and d and d > h / 4:
+            self.sheet.reading("A load that bears low in the wall still counts at its mid-height.", self.clause)
+            fall = greatest(fall, least(h / 4, (h - d) / 2))
+        return self.spread(load, fall, level)
+
+    def spread(self, load: LocalLoad, fall: Expr, level: str) -> Patch:
+        """To each side, as far as the wall's ends."""
+        sheet, angle, at = self.sheet, self.angle, f"{load.name},{level}"
+        left, right = load.centre - load.length / 2, self.length - load.centre - load.length / 2
+        wing = sheet.step(f"s_{at}", f"Spread to each side at the {level}", fall / tan(angle), mm, self.clause)
+        description = f"Length that carries {load.name} at the {level}"
+        length = sheet.step(f"l_{at}", description, spread_length(load.length, wing, left, right), mm, self.clause)
+        return Patch(load, left - wing if wing < left else 0 * mm, length, length)
+
+    @property
+    def covers_the_wall(self) -> bool:
+        """Whether a load off centre has spread over most of it by mid-height, and so is no longer placed."""
+        whole = self.length.value
+        return any(
+            patch.length.value > 0.75 * whole and abs(patch.load.resultant.value - whole / 2) > SLACK
+            for patch in self.patches["middle"]
+        )
+
+    def stretches(self, uniform: Mapping[str, Mapping[str, Expr]]) -> dict[str, list[StretchLoads]]:
+        """For each level that a local load reaches. Their line loads are printed as a table."""
+        found: dict[str, list[StretchLoads]] = {}
+        rows = []
+        for level, patches in self.patches.items():
+            profile = Profile(self.length, uniform[level], patches)
+            if not patches:
+                continue
+            places: dict[tuple[int, ...], tuple[tuple[Patch, ...], list[str]]] = {}
+            for start, end, some in profile.spans():
+                places.setdefault(tuple(map(id, some)), (some, []))[1].append(f"{start:.0f} to {end:.0f}")
+            for some, _ in list(places.values()) if level == "middle" else ():
+                # The wall just above a low bearing has no help from it.
+                high = tuple(patch for patch in some if depth_of(patch.load) <= self.height.value / 4)
+                places.setdefault(tuple(map(id, high)), (high, ["above the low bearings"]))
+            loaded = [some for some, _ in places.values() if some]
+            found[level] = []
+            for some, where in places.values():
+                number = f",{len(found[level]) + 1}" if len(loaded) > 1 else ""
+                found[level].append(stretch := self._stretch(profile, some, level + number))
+                rows.append((level, "; ".join(where), " + ".join(patch.load.name for patch in some) or "–", stretch))
+        cases = list({case: None for *_, stretch in rows for case in stretch.n})
+        caption = "Line load on each stretch: the uniform load, and F/l of each load that has spread to it"
+        headings: tuple[str | Symbol, ...] = (
+            "Level",
+            "From the left end, mm",
+            "Under",
+            *(column(f"n_{case}", kN_per_m) for case in cases),
+        )
+        cells = tuple((*row[:3], *(_cell(row[3].n.get(case)) for case in cases)) for row in rows)
+        self.sheet.lines.append(Table(caption, headings, cells))
+        return found
+
+    def _stretch(self, profile: Profile, patches: Sequence[Patch], at: str) -> StretchLoads:
+        n: dict[str, Expr] = {}
+        for case in {**profile.uniform, **{case: None for patch in patches for case in patch.load.forces}}:
+            formula = total(profile.terms(case, patches))
+            name = f"n_{case},{at}" if patches else f"n_{case},{at.partition(',')[0]},0"
+            n[case] = formula if isinstance(formula, Symbol) else Symbol(name, "", formula, kN_per_m, "statics")
+        evenly = [patch._replace(shared_by=self.length) for patch in patches]
+        mean = {case: total(profile.terms(case, evenly)) for case in n}
+        moments = _by_case(
+            (case, force * patch.load.eccentricity / patch.shared_by)
+            for patch in patches
+            if patch.load.eccentricity
+            for case, force in patch.load.forces.items()
+        )
+        names = " and ".join(patch.load.name for patch in patches)
+        m_own = {
+            case: self.sheet.step(f"m_p,{case},{at}", f"Case {case}: moment of {names}", moment, kNm_per_m, "statics")
+            for case, moment in moments.items()
+        }
+        return StretchLoads(f"under {names}" if patches else "clear of the local loads", bool(patches), n, mean, m_own)
+
+    def seat(self, load: LocalLoad, uniform: Mapping[str, Expr]) -> Seat:
+        """`uniform` is at the bearing's own depth. Bearings that overlap this one are added to it by the check."""
+        start, end = (load.centre.value + sign * load.length.value / 2 for sign in (-1, 1))
+        above = []
+        for other in self.loads:
+            fall, half = depth_of(load) - depth_of(other), other.length.value / 2
+            gap = max(other.centre.value - half - end, start - other.centre.value - half)
+            if fall < 0 or (other.on_bearing and gap < 0) or gap >= fall / tan(self.angle).value:
+                continue
+            if load.below_top and fall:
+                drop = load.below_top - other.below_top if other.below_top else load.below_top
+                above.append(self.spread(other, drop, f"seat of {load.name}"))
+            else:
+                above.append(Patch(other, other.centre - other.length / 2, other.length, other.length))
+        terms = ((case, force / patch.shared_by) for patch in above for case, force in patch.load.forces.items())
+        return Seat(load.forces, _by_case((*uniform.items(), *terms)))
+
+
+def _by_case(terms: Iterable[tuple[str, Expr]]) -> dict[str, Expr]:
+    found: dict[str, list[Expr]] = {}
+    for case, term in terms:
+        found.setdefault(case, []).append(term)
+    return {case: total(each) for case, each in found.items()}
+
+
+def _cell(value: Expr | None) -> Symbol | None:
+    return value if isinstance(value, Symbol) else None

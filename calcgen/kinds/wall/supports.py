@@ -1,0 +1,104 @@
+"""Which wall stands on which, and the mistakes that this can hold."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from graphlib import CycleError, TopologicalSorter
+from typing import TYPE_CHECKING
+
+from calcgen.errors import quoted, suggest_name
+from calcgen.model.base import Problem, under
+from calcgen.model.bracing import ACROSS, Storey
+from calcgen.model.member_loads import SLACK
+
+if TYPE_CHECKING:
+    from calcgen.kinds.wall.keys import Wall
+
+
+def offset_in_plan(upper: Wall, lower: Wall) -> float | None:
+    if upper.bracing and upper.bracing.start and lower.bracing and lower.bracing.start:
+        axis = lower.bracing.along
+        return upper.bracing.start.on(axis).value - lower.bracing.start.on(axis).value
+    return None
+
+
+def support_problems(walls: Mapping[str, Wall], storeys: Mapping[str, Storey]) -> Iterator[Problem]:
+    yield from _carrying_problems(walls, list(storeys))
+    in_plan: dict[str, bool] = {}
+    for name, wall in walls.items():
+        if not (part := wall.bracing):
+            continue
+        path = ("members", name, "bracing")
+        yield from under(path, part.problems())
+        if not (storey := storeys.get(part.storey)):
+            advice = suggest_name(part.storey, storeys)
+            yield Problem((*path, "storey"), f"{quoted(part.storey)} is not a storey under bracing; {advice}")
+            continue
+        if storey.braced_by_others:
+            yield Problem((*path, "storey"), "this storey is marked braced_by_others; remove one of the two")
+        if wall.height.value > storey.height.value + SLACK:
+            message = f"is more than its storey's {storey.height.value:g} mm; write the clear height"
+            yield Problem(("members", name, "height"), message)
+        if in_plan.setdefault(part.storey, bool(part.start)) != bool(part.start):
+            yield Problem(path, "a storey cannot mix places and shares; give all its walls start, or all share")
+
+
+def _carrying_problems(walls: Mapping[str, Wall], storeys: Sequence[str]) -> Iterator[Problem]:
+    carriers: dict[str, str] = {}
+    for name, wall in walls.items():
+        for index, above in enumerate(wall.carries):
+            path = ("members", name, "carries", index)
+            if above not in walls:
+                yield Problem(path, f"{quoted(above)} is not a wall; {suggest_name(above, walls)}")
+            elif above in carriers:
+                yield Problem(path, f"{carriers[above]} already carries {above}; split it into a wall for each support")
+            else:
+                carriers[above] = name
+                if walls[above].design_actions:
+                    fix = "give its loads by load case, or give this wall its own design actions"
+                    yield Problem(path, f"{above} has design actions, which are factored and cannot be carried; {fix}")
+                elif fault := _bracing_fault(above, walls[above], wall, storeys):
+                    yield Problem(path, fault)
+                else:
+                    yield from _offset_problems(above, walls[above], name, wall)
+    for name, wall in walls.items():
+        if wall.offset and name not in carriers:
+            yield Problem(("members", name, "offset"), f"no wall carries this one; give one carries: [{name}]")
+    try:
+        TopologicalSorter({name: wall.carries for name, wall in walls.items() if wall.carries}).prepare()
+    except CycleError as error:
+        circle = error.args[1][::-1]
+        message = f"a circle of supports, {' carries '.join(circle)}; remove one, so that the load reaches the ground"
+        yield Problem(("members", circle[0], "carries"), message)
+
+
+def _bracing_fault(name: str, upper: Wall, lower: Wall, storeys: Sequence[str]) -> str:
+    above, below = upper.bracing, lower.bracing
+    if not above or above.storey not in storeys:
+        return ""
+    if not below:
+        return f"{name} braces the building, so the wall under it must too; add bracing to this wall"
+    if below.storey in storeys and storeys.index(above.storey) != storeys.index(below.storey) + 1:
+        return f"{name} is not in the storey above this wall's; list the storeys from the ground up, and check both"
+    if above.along != below.along:
+        return f"{name} runs across this wall; give its load as a point load instead"
+    if above.start and below.start:
+        axis = ACROSS[below.along]
+        if abs(above.start.on(axis).value - below.start.on(axis).value) > lower.thickness.value / 2:
+            return f"the centre line of {name} is not over this wall; check start in both"
+    return ""
+
+
+def _offset_problems(name: str, upper: Wall, lower_name: str, lower: Wall) -> Iterator[Problem]:
+    spare = lower.length.value - upper.length.value
+    offset = offset_in_plan(upper, lower)
+    if offset is not None and upper.offset:
+        yield Problem(("members", name, "offset"), "the places of both walls in plan already give it; remove it")
+    elif upper.offset:
+        offset = upper.offset.value
+    if offset is None and spare > SLACK:
+        fix = "add offset, from that wall's left end to its own"
+        yield Problem(("members", name, "length"), f"is less than that of {lower_name}, which carries it; {fix}")
+    elif (offset or 0) < -SLACK or (offset or 0) > spare + SLACK:
+        fix = "split it into a wall for each support"
+        yield Problem(("members", name, "length"), f"overhangs {lower_name}, which carries it; {fix}")

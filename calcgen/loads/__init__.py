@@ -1,1 +1,0 @@
-"""From load cases and the building to the actions on each member, whatever the design code."""

@@ -1,0 +1,1 @@
+"""How walls share the wind and earthquake on a building."""

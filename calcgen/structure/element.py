@@ -1,0 +1,209 @@
+"""A member's place in the structure: it takes loads, gives reactions, and has design actions. Each kind extends it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any, Generic, NamedTuple, Self, TypeVar
+
+from calcgen.calc import Expr, Sheet, Symbol
+from calcgen.model.actions import ACTION_KEYS, DesignAction
+from calcgen.model.bracing import WallBracing
+from calcgen.model.combinations import REVERSIBLE, LoadCase
+from calcgen.model.members import LoadedMember, Material
+from calcgen.model.project import FromTables, Settings
+from calcgen.results.members import ByCase
+from calcgen.structure.actions import AnyActions, Factored, Loading, magnitude
+from calcgen.structure.combinations import MOST_COMBINATIONS, Case, Combination, combine, declared_case, wind_sort
+from calcgen.structure.effects import ALWAYS, EFFECTS, WEIGHT_INCLUDED, CaseLoads, Tally, effects_table
+from calcgen.structure.rules import LoadRules
+
+Keys = TypeVar("Keys", bound=LoadedMember)
+_MOST_ROWS_LISTED = 24
+
+
+class Sizes(NamedTuple):
+    length: Symbol
+    height: Symbol
+    thickness: Symbol
+
+
+class BracingWall(NamedTuple):
+    """What the bracing analysis needs of a member."""
+
+    element: Element[Any, Any]
+    part: WallBracing
+    sizes: Sizes
+    modulus: Expr | None
+
+    @property
+    def name(self) -> str:
+        return self.element.name
+
+
+class Winds(NamedTuple):
+    """The cases that give some wall of the project an in-plane shear, and those that load some wall's face."""
+
+    shearing: frozenset[str] = frozenset()
+    on_faces: frozenset[str] = frozenset()
+
+
+class Element(Generic[Keys, AnyActions]):
+    """`structure.graph` calls `take_down`, then `finish`, on each in turn from the top of the building."""
+
+    hands_to_others = False  # its reactions go to members that the project does not link it to
+
+    def __init__(self, name: str, keys: Keys, material: Material, design: Any, rules: LoadRules) -> None:
+        self.name, self.keys, self.material, self.design, self.rules = name, keys, material, design, rules
+        self.settings: Settings = rules.settings
+        self.from_tables = FromTables()
+        self.above: list[Self] = []
+        self.below: Self | None = None
+        self.sheet = Sheet()
+        self.tally = Tally(self.sheet)
+        self.applied: dict[str, float] = {}  # its own vertical load by declared case, in N, straight from its keys
+        self.cases: dict[str, CaseLoads] = {}
+        self.given: dict[str, CaseLoads] = {}  # the design actions
+        self.winds = Winds()
+
+    def take_down(self) -> None:
+        """Tallies its own loads, and those that the members above hand down."""
+        raise NotImplementedError
+
+    def bracing_wall(self) -> BracingWall | None:
+        return None
+
+    def finish(self) -> None:
+        """Sums the tally into `cases`, once the bracing has added to it, and fills `given`."""
+        raise NotImplementedError
+
+    def pushes(self) -> dict[str, set[str]]:
+        """By case, the keys of the effects that push it sideways."""
+        return {}
+
+    def review(self) -> None:
+        """A look at the members above, once every member has its design actions."""
+
+    def handed_down(self) -> dict[str, float]:
+        """The vertical load that leaves it, by declared case, in N."""
+        raise NotImplementedError
+
+    def reactions(self) -> ByCase:
+        raise NotImplementedError
+
+    def role(self, case: Case, loads: CaseLoads) -> Case:
+        """The case, with what it does to this member."""
+        raise NotImplementedError
+
+    def fill(self, loading: Loading[AnyActions], given: CaseLoads | None) -> Loading[AnyActions]:
+        """Gives the loading its levels."""
+        raise NotImplementedError
+
+    def acting(self) -> set[str]:
+        """The actions that call for checks."""
+        return {key for each in (*self.cases.values(), *self.given.values()) for key in each.acting & {*ACTION_KEYS}}
+
+    def apply(self, case: str, force: float) -> None:
+        self.applied[case] = self.applied.get(case, 0.0) + force
+
+    def doubt(self, reason: str) -> None:
+        """Leaves incomplete the members that carry this one, down to the ground."""
+        if self.below:
+            self.below.sheet.gap(reason)
+            self.below.doubt(reason)
+
+    def state_weight_left_out(self, why: str) -> None:
+        if self.keys.loads:
+            self.sheet.assume(WEIGHT_INCLUDED)
+        if self.material.unit_weight:
+            why = why if self.keys.loads else "the member has no load cases"
+            self.sheet.assume(f"The material's unit weight is not added, as {why}.")
+
+    def state_senses(self) -> None:
+        signs = {
+            (level, key, value.value > 0)
+            for name, loads in self.cases.items()
+            if name and self.settings.cases[declared_case(name)].kind not in REVERSIBLE
+            for level, effects in loads.levels.items()
+            for key, value in effects.items()
+            if value.value and key in ACTION_KEYS and not EFFECTS[key].signed
+        }
+        if any((level, key, not sign) in signs for level, key, sign in signs):
+            self.sheet.assume(
+                "Shears and moments of opposite sign in different load cases are added, and never cancel."
+            )
+
+    def design_effect(self, key: str, value: Expr, where: str, clause: str = "") -> Symbol:
+        """One value of a design action."""
+        effect, name = EFFECTS[key], self.rules.notation.symbols[key]
+        description = f"{'The' if key == 'N_permanent' else 'Design'} {effect.description}{where}"
+        formula = value if effect.signed else magnitude(value)
+        return Symbol(name, description, formula, effect.unit, clause, "derived" if clause else "given")
+
+    def list_design_actions(self) -> None:
+        if not self.given:
+            return
+        if self.cases:
+            self.sheet.assume("The load cases and the design actions are checked apart: neither is added to the other.")
+        self.sheet.assume("The design actions are taken as given: already factored, and with self-weight included.")
+        if sum(len(each.levels) for each in self.given.values()) > _MOST_ROWS_LISTED:
+            self.sheet.note(f"All {len(self.given)} design actions are checked. They are too many to list here.")
+        else:
+            typed = self.keys.design_actions
+            entries = {name + _mark(typed[name]): each.levels for name, each in self.given.items()}
+            self.sheet.lines.append(
+                effects_table("Design actions; shears and moments by magnitude", "Combination", entries)
+            )
+
+    def loadings(self, declared: Mapping[str, LoadCase] | None = None) -> list[Loading[AnyActions]]:
+        """Its load cases combined, then its design actions. `declared` stands in for the project's cases."""
+        cases = self._roles(declared or self.settings.cases)
+        found = [each for combination in self._combinations(cases) for each in self.combined(combination, cases)]
+        for loading in found:
+            if loading.name in self.given:
+                loading.name += " (from the load cases)"
+        for name, given in self.given.items():
+            typed, for_stability = self.keys.design_actions[name], name in self.from_tables.for_stability
+            flags = typed.earthquake, typed.sustained, given.missing, for_stability
+            found.append(self.fill(Loading(name, self.rules.notation, "", (), *flags), given))
+        return found
+
+    def combined(self, combination: Combination, cases: Mapping[str, Case]) -> Iterable[Loading[AnyActions]]:
+        name, terms, formula, for_stability = combination
+        acting = [Factored(cases[case], self.cases[case], vertical, lateral) for case, vertical, lateral in terms]
+        kinds = {each.case.kind for each in acting}
+        missing = frozenset[str]().union(*[each.loads.missing for each in acting])
+        if ALWAYS in self.cases:
+            acting.append(Factored(Case(ALWAYS, "permanent"), self.cases[ALWAYS], 1, 1))
+        flags = "earthquake" in kinds, kinds.isdisjoint(REVERSIBLE), missing, for_stability
+        return [self.fill(Loading(name, self.rules.notation, formula, tuple(acting), *flags), None)]
+
+    def require_every_case_combined(self) -> None:
+        cases = self._roles(self.settings.cases)
+        combinations = self._combinations(cases)
+        if len(combinations) >= MOST_COMBINATIONS:
+            self.sheet.gap(f"Only the first {MOST_COMBINATIONS} combinations are checked. List those that matter.")
+        taken = {term.case for combination in combinations for term in combination.terms}
+        for name in cases:
+            if name not in taken:
+                reason = f"Load case {name} acts on this member and is in no combination. Add it under combinations."
+                self.sheet.gap(reason)
+
+    def _combinations(self, cases: Mapping[str, Case]) -> list[Combination]:
+        if not cases:
+            return []
+        return combine(self.rules.factors(), tuple(self.settings.combinations.items()), tuple(cases.values()))
+
+    def _roles(self, declared: Mapping[str, LoadCase]) -> dict[str, Case]:
+        """In the order in which the project declares them."""
+        order, roles = list(declared), {}
+        for name in sorted(self.cases.keys() - {ALWAYS}, key=lambda name: (order.index(declared_case(name)), name)):
+            case = declared[declared_case(name)]
+            sort = wind_sort(case, name in self.winds.shearing, name in self.winds.on_faces)
+            role = self.role(Case(name, case.kind, case.use, wind=sort), self.cases[name])
+            reverses = case.kind in REVERSIBLE and case.reverses == "all" and role.is_vertical
+            roles[name] = role._replace(reverses=True) if reverses else role
+        return roles
+
+
+def _mark(action: DesignAction) -> str:
+    return " (earthquake)" if action.earthquake else " (sustained)" if action.sustained else ""

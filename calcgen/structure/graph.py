@@ -1,0 +1,79 @@
+"""The whole structure: takes every load from where it acts to the ground, and checks that none is lost."""
+
+import math
+from collections.abc import Collection, Mapping
+from graphlib import TopologicalSorter
+from typing import Any, NamedTuple
+
+from calcgen.calc.numbers import format_number
+from calcgen.calc.units import kN
+from calcgen.results.members import ByCase, MemberResult, Quantity
+from calcgen.structure.bracing.analysis import Analysis
+from calcgen.structure.element import Element, Winds
+from calcgen.structure.rules import LoadRules
+
+Elements = Mapping[str, Element[Any, Any]]
+
+
+class Structure(NamedTuple):
+    analyses: tuple[MemberResult, ...]
+    balance: ByCase
+    winds: Winds
+
+
+def analyse(elements: Elements, rules: LoadRules, winds: Winds | None = None) -> Structure:
+    for element in elements.values():
+        element.above = [elements[name] for name in element.keys.carried]
+        for upper in element.above:
+            upper.below = element
+    order = TopologicalSorter({name: element.keys.carried for name, element in elements.items()}).static_order()
+    from_the_top = [elements[name] for name in order]
+    for element in from_the_top:
+        element.take_down()
+    bracing = None
+    if rules.settings.bracing:
+        bracing = Analysis(rules, [wall for element in elements.values() if (wall := element.bracing_wall())])
+    for element in from_the_top:
+        if bracing:
+            bracing.load(element.name)
+        element.finish()
+    winds = winds or _winds(from_the_top, rules)
+    for element in from_the_top:
+        element.winds = winds
+        element.require_every_case_combined()
+        element.review()
+        for reason in dict.fromkeys(element.from_tables.doubts):
+            element.sheet.gap(reason)
+    return Structure((bracing.result(),) if bracing else (), _balance(from_the_top, rules), winds)
+
+
+def _winds(elements: Collection[Element[Any, Any]], rules: LoadRules) -> Winds:
+    storeys = rules.settings.bracing.storeys.values() if rules.settings.bracing else ()
+    pushes = [(case, keys) for element in elements for case, keys in element.pushes().items()]
+    shearing = {case for storey in storeys for case in storey.loads} | {case for case, keys in pushes if "V" in keys}
+    return Winds(frozenset(shearing), frozenset(case for case, keys in pushes if keys))
+
+
+def _balance(elements: Collection[Element[Any, Any]], rules: LoadRules) -> ByCase:
+    """What leaves each member must be what its keys apply and what comes from above, so the whole balances too."""
+    sums: dict[str, dict[str, float]] = {}
+    leaving = {element.name: element.handed_down() for element in elements}
+    for element in elements:
+        sources, out = [element.applied, *(leaving[upper.name] for upper in element.above)], leaving[element.name]
+        for case in {case: None for forces in (*sources, out) for case in forces}:
+            taken = [forces.get(case, 0.0) for forces in sources]
+            lost = math.fsum(taken) - out.get(case, 0.0)
+            if abs(lost) > 1e-6 * sum(map(abs, taken)) + 1e-3:
+                amount = f"{format_number(lost / kN.size)} kN of case {case}"
+                reason = f"{amount} is lost in {element.name}. That is a fault of calcgen, not of the project."
+                element.sheet.gap(reason)
+                element.doubt(reason)
+            row = sums.setdefault(case, {"applied": 0.0, "to_ground": 0.0, "to_others": 0.0})
+            row["applied"] += taken[0]
+            if not element.below:
+                row["to_others" if element.hands_to_others else "to_ground"] += out.get(case, 0.0)
+    return {
+        case: {where: Quantity(force, kN) for where, force in sums[case].items()}
+        for case in rules.settings.cases
+        if case in sums
+    }

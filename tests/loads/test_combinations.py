@@ -1,0 +1,72 @@
+import pytest
+from pytest import approx
+
+from calcgen.structure.combinations import Case, FactorTable, Load, Row, generate, patterns
+from tests.loads.building import Worked, text_of, wall
+from tests.support import check_of, member_of, results_of
+
+GIVEN = {"U": "1.2 G + 1.5 W"}
+
+
+def combinations(loads, given=GIVEN, level="base", **top):
+    return Worked({"A": wall(loads=loads)}, combinations=given, **top).combinations("A", level)
+
+
+def test_cases_are_factored_and_shear_without_moment_acts_at_the_top():
+    (action,) = combinations({"G": {"N": "10 kN/m"}, "W": {"V": "-6 kN"}}).values()
+    values = action.N, action.n, action.V, action.M, action.N_permanent, action.V_out
+    assert [value.magnitude for value in values] == approx([48, 12, 9, 27, 40, 0])
+    assert action.loading.formula == "1.2G + 1.5W"
+    assert not action.loading.sustained
+    assert not action.loading.earthquake
+
+
+@pytest.mark.parametrize(("reverses", "expected"), [("all", [18, 6]), ("lateral", [18]), ("none", [18])])
+def test_the_vertical_load_of_wind_reverses_unless_it_is_marked(reverses, expected):
+    cases = {"W": {"kind": "wind", "reverses": reverses}}
+    found = combinations({"G": {"N": "10 kN"}, "W": {"N": "4 kN", "V": "2 kN"}}, load_cases=cases)
+    assert list(found) == ["U", "U (W reversed)"][: len(expected)]
+    assert [action.N.magnitude for action in found.values()] == approx(expected)
+    assert {action.V.magnitude for action in found.values()} == {3}
+
+
+@pytest.mark.parametrize("given", ["G + W + E", "G - W + E", "G + W - E"])
+def test_shears_add_whatever_their_signs_and_factors(given):
+    (action,) = combinations({"G": {"V": "2 kN"}, "W": {"V": "4 kN"}, "E": {"V": "-1 kN"}}, {"U": given}).values()
+    assert action.V.magnitude == approx(7)
+    assert action.loading.earthquake
+
+
+def test_a_level_left_out_takes_the_bases_actions():
+    loads = {"G": {"top": {"N": "10 kN"}, "base": {"N": "30 kN"}}, "W": {"V": "2 kN", "M": "1 kNm"}}
+    top = combinations(loads, level="top")["U"]
+    assert [top.N.magnitude, top.V.magnitude, top.at("middle").N.magnitude] == approx([12, 3, 36])
+
+
+def test_earth_is_a_lasting_lateral_load():
+    loads = {"G": {"M_out": "1 kNm/m"}, "S": {"M_out": "2 kNm/m"}}
+    found = combinations(loads, {"U": "G + S", "V": "1.0 G"}, load_cases={"S": {"kind": "earth"}})
+    flags = [(each.loading.sustained, each.lateral_lasts) for each in found.values()]
+    assert flags == [(True, True), (True, False)]
+    assert [each.m_vertical.magnitude for each in found.values()] == [1, 1]
+    assert (found["U"].m_lateral.magnitude, found["V"].m_lateral) == (2, None)
+
+
+@pytest.mark.parametrize("given", [{"U": "1.0 G"}, {"U": "G + 0 Q"}])
+def test_a_case_in_no_combination_leaves_the_member_incomplete(given):
+    members = {"A": wall(loads={"G": {"N": "90 kN", "V": "1 kN"}}, line_loads={"Q": "1 kN/m"}, checks=["overturning"])}
+    results = results_of(text_of(members, combinations=given))
+    assert member_of(results)["status"] == "incomplete"
+    assert "Load case Q" in check_of(results, "scope")["reasons"][0]
+
+
+def test_patterns_are_all_each_and_all_but_each():
+    cases = tuple(Case(name, "imposed") for name in "abc")
+    assert ["".join(case.name for case in some) for some in patterns(cases)] == ["abc", "a", "b", "c", "bc", "ac", "ab"]
+
+
+def test_empty_and_repeated_combinations_are_dropped():
+    rows = Row(1.35, 1), Row(1.35, 1, (Load("imposed", joins=0),)), Row(1, 1, (Load("wind", 1.5),))
+    assert [each.name for each in generate(FactorTable(rows), [Case("G", "permanent"), Case("Q", "imposed")])] == [
+        "1.35G"
+    ]
