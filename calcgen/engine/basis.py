@@ -46,7 +46,7 @@ def loading(
         found = (each.name for each in generate(rules.factors()._replace(stability=()), cases))
         names = list(islice(found, _MOST_LISTED + 1))
         listed: Iterator[str] = iter([*names[:_MOST_LISTED], "and so on"] if len(names) > _MOST_LISTED else names)
-        rows_of_three: tuple[tuple[str, ...], ...] = tuple(zip_longest(listed, listed, listed, fillvalue=""))
+        rows_of_three = tuple(zip_longest(listed, listed, listed, fillvalue=""))
         lines.append(Table("", (f"Combinations, by {rules.notation.clause}", "", ""), rows_of_three))
         text = "A case that does not load a member drops out. One that may push or lift it also meets the least weight."
         lines.append(Note(text + " " + rules.on_stability if rules.on_stability else text, ""))
@@ -70,10 +70,9 @@ def _usual_role(name: str, case: LoadCase, winds: Winds) -> Case:
 
 
 def _balance(balance: ByCase) -> Table:
-    headings = (column(f"N_{name}", kN) for name in ("applied", "ground", "others"))
-    rows = tuple(
-        (case, *(Symbol("N", "", Number(value, unit, "derived"), unit, "") for value, unit in sums.values()))
-        for case, sums in balance.items()
-    )
+    headings = [column(f"N_{name}", kN) for name in ("applied", "ground", "others")]
+    rows: list[tuple[str | Symbol, ...]] = []
+    for case, sums in balance.items():
+        rows.append((case, *[Symbol("N", "", Number(N, unit, "derived"), unit, "") for N, unit in sums.values()]))
     caption = "Balance of vertical loads: those applied, those that reach the ground, and those left to others"
-    return Table(caption, ("Case", *headings), rows)
+    return Table(caption, ("Case", *headings), tuple(rows))

@@ -27,6 +27,10 @@ def check_member(element: Element[Any, Any], code: Code, names_defaults: bool = 
     sketch = design.sketch(worst.action.loading.levels["base"] if worst else None)
 
     shown = _symbols_in(element.sheet.lines) | _symbols_in(design.sheet.lines)
+    # A design action may be a formula, which its table does not show.
+    shown -= {
+        value for each in element.given.values() for effects in each.levels.values() for value in effects.values()
+    }
     results = [run.completed(lambda symbol: symbol in shown or symbol.origin == "named") for run in runs]
     for index, (check, result) in enumerate(zip(checks, results, strict=True)):
         if names_defaults and result.status is Status.FAIL:

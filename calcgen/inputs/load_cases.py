@@ -1,16 +1,10 @@
-"""The names of the load cases, and the limit on the combinations that they give."""
+"""The names of the load cases, and the limit on the combinations that a project lists."""
 
-from itertools import islice
-
-from calcgen.codes.shared.definition import Code
 from calcgen.errors import InputError
 from calcgen.inputs.validation import Validator
 from calcgen.model import limits
 from calcgen.model.combinations import BUILT_IN_CASES, REVERSIBLE
 from calcgen.model.project import Settings
-from calcgen.structure.combinations import Case, generate
-
-_FEW_CASES = 8  # no code makes many combinations of these
 
 
 def case_names(validator: Validator) -> dict[str, str]:
@@ -23,7 +17,7 @@ def case_names(validator: Validator) -> dict[str, str]:
     return {name.casefold(): name for name in declared} | {name.casefold(): name for name in BUILT_IN_CASES}
 
 
-def limit_combinations(validator: Validator, settings: Settings, code: Code) -> None:
+def limit_combinations(validator: Validator, settings: Settings) -> None:
     """Each wind or earthquake case in a combination doubles it, since each acts both ways."""
     count = 0
     for name, factors in settings.combinations.items():
@@ -37,15 +31,3 @@ def limit_combinations(validator: Validator, settings: Settings, code: Code) -> 
     if count > limits.COMBINATIONS:
         fault = f"with wind and earthquake both ways they come to {count}"
         validator.add(("combinations",), f"{fault}; write fewer, to give at most {limits.COMBINATIONS}")
-    if not settings.combinations and _generates_too_many(settings, code):
-        fault = f"{code.name} makes over {limits.COMBINATIONS} combinations of these"
-        validator.add(("load_cases",), f"{fault}; declare fewer, or list those that matter under combinations")
-
-
-def _generates_too_many(settings: Settings, code: Code) -> bool:
-    if len(settings.cases) <= _FEW_CASES:
-        return False
-    # Only the combinations that any wall would have, and with room to spare: a member that has more says so itself.
-    cases = [Case(name, case.kind, case.use) for name, case in settings.cases.items() if case.kind != "earth"]
-    found = generate(code.rules(settings).factors()._replace(stability=()), cases)
-    return any(islice(found, 2 * limits.COMBINATIONS, None))

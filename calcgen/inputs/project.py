@@ -63,8 +63,7 @@ def _read(main: Path, allowed: tuple[Path, ...]) -> Project:
         validator.add_problems((), settings.problems())
         if len(members) == len(found):  # else a member that is only unreadable would be reported as missing
             validator.add_problems((), settings.building_problems(members))
-        if code:
-            limit_combinations(validator, settings, code)
+        limit_combinations(validator, settings)
     if validator.mistakes or not settings or not code:
         raise InputError(validator.mistakes)
     return Project(

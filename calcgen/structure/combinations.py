@@ -137,8 +137,8 @@ def _terms(row: Row, cases: Sequence[Case], light: bool, every: bool, apart: boo
     for chosen in product(*options):
         variable = tuple(Term(case, factor, factor) for factors in chosen for case, factor in factors if factor)
         for terms in weights:
-            # With nothing at its greatest, the light one is only the heavy one made smaller.
-            if every or not light or variable or any(term.lateral == row.harms for term in terms):
+            # With nothing at its greatest, it is only the heavy one made smaller.
+            if every or variable or any(term.lateral == row.harms for term in terms):
                 yield terms + variable
 
 
@@ -146,7 +146,7 @@ def _permanent(row: Row, cases: Sequence[Case], light: bool, every: bool, apart:
     def is_in_doubt(case: Case) -> bool:
         if case.lifts or (case.eccentric and len(cases) > 1):
             return True
-        return case.pushes and not apart and (case.presses or (every and case.name != "G"))
+        return case.pushes and not apart and len(cases) > 1 and (case.presses or (every and case.name != "G"))
 
     def term(case: Case, is_turned: bool) -> Term:
         helps = (light and case.is_vertical) != is_turned

@@ -44,8 +44,8 @@ def test_an_eccentric_load_helps_less_in_bending(keys, level, f_d):
 @pytest.mark.parametrize(("member", "t"), [(REINFORCED, 190), (IS_WALL, 150)])
 @pytest.mark.parametrize("beyond", [-5, 20])
 def test_a_load_beyond_a_third_of_the_thickness_bends_the_bars(member, t, beyond):
-    checked = member("N: 50 kN/m, V_out: 2 kN/m, M_out: 2 kNm/m", eccentricity=f"{t / 3 + beyond} mm")
-    assert checked.demand("out_of_plane_bending") == close(2 + 50 * max(beyond, 0) / 1000)
+    checked = member("N: 80 kN/m, V_out: 2 kN/m, M_out: 2 kNm/m", eccentricity=f"{t / 3 + beyond} mm")
+    assert checked.demand("out_of_plane_bending") == close(2 + 80 * max(beyond, 0) / 1000)
 
 
 def test_mild_steel_is_never_taken_at_a_higher_grade():
@@ -120,5 +120,4 @@ def test_a_table_cannot_hide_earth_pressure_in_a_wind_combination(tmp_path):
     (tmp_path / "forces.csv").write_text("\n".join(rows), encoding="utf-8")
     tables = [{"file": "forces.csv", "cases": {"Dead": "G", "Wind": "W", "Soil": "S"}}]
     write_project(tmp_path, en.project(en.wall(), load_cases={"S": {"kind": "earth"}}, force_tables=tables))
-    with pytest.raises(calcgen.InputError, match="lasting lateral case S"):
-        calcgen.load(tmp_path)
+    assert "lasting lateral case S" in check_of(calcgen.calculate(calcgen.load(tmp_path)), "scope")["reasons"][0]

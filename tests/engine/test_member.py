@@ -17,8 +17,8 @@ def ids(results):
     [
         ({"N": "90 kN"}, ["compression"]),
         ({"N": "90 kN", "V": "0 kN"}, ["compression"]),
-        ({"N": "90 kN", "V": "5 kN"}, ["compression", "in_plane_shear"]),
-        ({"N": "90 kN", "M": "5 kNm"}, ["compression", "in_plane_shear"]),
+        ({"N": "90 kN", "V": "5 kN"}, ["compression", "in_plane_shear", "overturning"]),
+        ({"N": "90 kN", "M": "5 kNm"}, ["compression", "in_plane_shear", "overturning"]),
         ({"N": "90 kN", "M_out": "0.1 kNm/m"}, ["compression", "out_of_plane_shear", "out_of_plane_bending"]),
     ],
 )
@@ -36,7 +36,7 @@ def test_named_checks_run_alone_and_the_rest_is_listed():
     results = calculated(wall({"N": "90 kN", "V": "5 kN", "V_vertical": "5 kN"}, checks=["In plane shear"]))
     assert ids(results) == ["in_plane_shear"]
     assert member_of(results)["status"] == "pass"
-    assert member_of(results)["left_to_others"] == ["Vertical load", "Shear on a vertical plane"]
+    assert member_of(results)["left_to_others"] == ["Vertical load", "Overturning", "Shear on a vertical plane"]
 
 
 @pytest.mark.parametrize(

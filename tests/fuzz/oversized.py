@@ -48,10 +48,6 @@ QUICK = {
     "combinations": (lambda: winds(1, 2001), "at most 2000"),
     "wind cases in one combination": (lambda: winds(40, 1), "at most 6 in one"),
     "combinations both ways": (lambda: winds(6, 32), "they come to 2048"),
-    "generated combinations": (
-        lambda: "load_cases:\n" + rows(25, "  S@: {kind: earth}\n  Q@: {kind: imposed}") + SMALL,
-        "makes over 2000 combinations",
-    ),
     "named values": (lambda: "values:\n" + rows(5001, "  v@: 1") + SMALL, "at most 5000"),
     "formula length": (lambda: formula("1 + " * 1000 + "1"), "over 2000 characters"),
     "formula brackets": (lambda: formula("(" * 900 + "1" + ")" * 900), "nested more than 50"),

@@ -47,15 +47,14 @@ def test_a_point_load_spreads_as_far_as_the_ends():
     middle = worked.combinations("A", "middle")["U"]
     assert middle.n.magnitude == approx(24)
     assert middle.bearings["B"].magnitude == approx(40.8)
-    assert middle.M.magnitude == approx(40.8 * 1.4)
-    assert middle.at("top").M.value == 0
+    assert worked.case("A", "G", "M_off_centre") == approx([0, -34 * 1.4, -34 * 1.4])
     assert middle.at("top").bearings["B"].magnitude == approx(40.8)
 
 
-def test_a_bearing_below_the_middle_loads_only_the_base():
+def test_a_bearing_below_the_middle_still_counts_there():
     worked = Worked({"A": wall(point_loads={"B": point("2 m", below_top="2.1 m", G="10 kN")})})
-    assert worked.case("A", "G", "N") == approx([0, 0, 10])
-    assert worked.peak("A", "G") == approx([0, 0, 5])
+    assert worked.case("A", "G", "N") == approx([0, 10, 10])
+    assert worked.peak("A", "G") == approx([0, 10 / 1.1, 5])  # through half of the 900 mm below it
 
 
 def test_under_a_bearing_at_the_top_the_wall_takes_the_mean():

@@ -3,7 +3,7 @@
 from calcgen.calc import ONE, Expr, Sheet, Symbol, greatest, least, total
 from calcgen.calc.units import MPa, kN_per_m, kNm_per_m, mm, mm2
 from calcgen.codes.as3700.inputs import Material2011
-from calcgen.codes.as3700.masonry import phi_compression
+from calcgen.codes.as3700.masonry import phi_bars, phi_compression
 from calcgen.codes.as3700.reinforced_section import balanced_moment
 from calcgen.codes.as3700.slenderness import refined_factor, slenderness, wall_factor
 from calcgen.codes.as3700.tables import PHI_REINFORCED
@@ -155,5 +155,5 @@ def tension_capacity(sheet: Sheet, wall: Wall) -> Symbol:
     is_close = sheet.meets(gap <= 2000 * mm, "Vertical bar spacing", "8.10")
     if not (has_end_steel(sheet, wall, "8.10") and is_close):
         return sheet.step("n_up,cap", "Capacity in tension: none, as a rule above is missed", 0, kN_per_m, "8.10")
-    phi = sheet.step("φ_r", "Capacity factor, reinforced masonry", PHI_REINFORCED, ONE, "Table 4.1")
+    phi = phi_bars(sheet, wall)
     return sheet.step("n_up,cap", "Capacity in tension", phi * total(_yield_forces(wall)) / wall.L, kN_per_m, "8.10")

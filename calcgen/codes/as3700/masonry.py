@@ -100,6 +100,12 @@ def phi_reinforced(sheet: Sheet, member: MemberDesign) -> Symbol:
     return sheet.step("φ", "Capacity factor, reinforced masonry", PHI_REINFORCED, ONE, "Table 4.1")
 
 
+@once
+def phi_bars(sheet: Sheet, member: MemberDesign) -> Symbol:
+    """The same, for a sheet that also has the factor for compression."""
+    return sheet.step("φ_r", "Capacity factor, reinforced masonry", PHI_REINFORCED, ONE, "Table 4.1")
+
+
 def phi_compression(sheet: Sheet, masonry: Masonry) -> Symbol:
     material = masonry.material
     kind = "grouted" if material.grouted > 0 else "hollow" if material.face_shell else "solid or cored"

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calcgen.calc import Expr, Number, Sheet, Symbol, greatest, least, total
 from calcgen.calc.units import MPa, kNm, kNm_per_m, mm, mm2, mm3_per_m
-from calcgen.codes.as3700.masonry import Steel, flexural_tensile_strength, phi_reinforced, phi_unreinforced
+from calcgen.codes.as3700.masonry import Steel, flexural_tensile_strength, phi_bars, phi_reinforced, phi_unreinforced
 from calcgen.codes.as3700.overturning import is_anchored, tension_bars
 from calcgen.codes.as3700.reinforced_section import moment_capacity
 from calcgen.codes.as3700.wall import Wall, depth_out_of_plane
@@ -33,14 +33,14 @@ def across_the_wall(sheet: Sheet, wall: Wall, action: WallActions, demand: Symbo
     if not (strip := reinforced_strip(sheet, wall, action.loading.one_way)):
         worst_of(sheet, reversed(action.stretches), lambda own, stretch: _unreinforced(own, wall, action, stretch))
         return
+    phi = phi_bars(sheet, wall) if demand else phi_reinforced(sheet, wall)
     if sheet.test(action.n_least < 0, _TENSION, "", "8.6"):
         sheet.reading("Out of plane, net tension takes its share of the bars before bending does.", "8.6")
-        phi = phi_reinforced(sheet, wall)
         left = greatest(strip.A_st + action.n_least * strip.b / (phi * strip.steel.f_sy), 0)
         A_st = sheet.step("A_st,n", "Steel that is left for bending", left, mm2, "8.6")
         m_cap = _strip_capacity(sheet, wall, phi, strip, A_st)
     else:
-        m_cap = _whole_strip_capacity(sheet, wall, strip)
+        m_cap = _whole_strip_capacity(sheet, wall, phi, strip)
     demand = demand or moment_on_bars(sheet, wall, action, "8.6")
     if wall.is_pier and demand.value and action.M.value and is_anchored(wall):
         M_cap = _capacity_in_plane(Sheet(), wall, action)
@@ -71,8 +71,8 @@ def reinforced_strip(sheet: Sheet, wall: Wall, one_way: bool) -> Strip | None:
 
 
 @once
-def _whole_strip_capacity(sheet: Sheet, wall: Wall, strip: Strip) -> Symbol:
-    return _strip_capacity(sheet, wall, phi_reinforced(sheet, wall), strip, strip.A_st)
+def _whole_strip_capacity(sheet: Sheet, wall: Wall, phi: Symbol, strip: Strip) -> Symbol:
+    return _strip_capacity(sheet, wall, phi, strip, strip.A_st)
 
 
 def _strip_capacity(sheet: Sheet, wall: Wall, phi: Symbol, strip: Strip, A_st: Symbol) -> Symbol:

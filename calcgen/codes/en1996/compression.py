@@ -124,15 +124,13 @@ def _in_flexure(sheet: Sheet, wall: Wall, action: WallActions, path: Path) -> No
 
 def _flexure(sheet: Sheet, wall: Wall, action: WallActions, stretch: Stretch, path: Path) -> None:
     """6.3.1, spanning vertically."""
-    t, m_Ed, floors = wall.t, action.M_out, path.vertical.floor_moment(sheet, action.level, stretch)
-    if action.m_vertical or floors:
+    t, m_Ed = wall.t, action.M_out
+    if action.m_vertical or action.m_floors or stretch.m_own:
         sheet.reading(
             "All of the moment across the wall goes to flexure, the floors' with the lateral load's.", "6.3.1"
         )
-    if (floors is not action.m_floors or stretch.m_own) and (
-        whole := together(action.m_lateral, action.m_vertical, floors, stretch.m_own)
-    ):
-        m_Ed = sheet.step("m_Ed", "Design moment across the wall", whole, kNm_per_m, "6.3.1")
+        parts = action.m_lateral, action.m_vertical, path.vertical.floor_moment(sheet, action.level, stretch)
+        m_Ed = action.step("m_Ed", "moment across the wall", together(*parts, stretch.m_own), kNm_per_m, "6.3.1")
     stress = helping_load(sheet, wall, action, stretch.n, "6.3.1") / t
     if path.phi_m:
         stress = least(stress, 0.15 * path.phi_m * wall.f_d)

@@ -48,7 +48,7 @@ class Vertical:
         top, t = self.actions["top"], self.wall.t
         if self.wall.given.rho_2.value == 1:
             return False
-        moments = [(m, each.n) for each in top.stretches if (m := self._moment(Sheet(), "top", Spot(each.n, each)))]
+        moments = [(m, each.n) for each in top.stretches if (m := self.moment_on(Sheet(), "top", Spot(each.n, each)))]
         if not moments:
             return False
         m, n = max(moments, key=lambda each: each[0].value / each[1].value if each[1].value > 0 else math.inf)
@@ -69,7 +69,7 @@ class Vertical:
             n, lightest = end.n_least, end.stretches[-1]
             if (
                 n.value > 0
-                and abs(m_f.value) > 0.45 * t.value * n.value
+                and abs(m_f) > 0.45 * t * n
                 and may_stand_on_strip(end, lightest, self.takes_lateral(lightest))
             ):
                 held = least(abs(m_f), n * (t - least(n / f_d, 0.1 * t)) / 2)
@@ -84,29 +84,30 @@ class Vertical:
             formula = greatest(formula, abs(action.m_floors))
         return sheet.step("m_f,m", "Moment from the floors at the middle", formula, kNm_per_m, "Annex C")
 
-    def _moment(self, sheet: Sheet, level: str, spot: Spot) -> Expr | None:
+    def moment_on(self, sheet: Sheet, level: str, spot: Spot) -> Symbol | None:
+        """All of the moment across the wall, at one place along it."""
         action, stretch = self.actions[level], spot.stretch
         lateral = action.m_lateral if self.takes_lateral(stretch) else None
         floors = self.floor_moment(sheet, level, stretch)
-        if lateral and floors:
-            lateral, floors = (
-                Symbol(
-                    "m_l,f",
-                    "Moment from the lateral load and the floors",
-                    together(lateral, floors) or lateral,
-                    kNm_per_m,
-                    CLAUSE,
-                ),
-                None,
+        if not (lateral or floors or action.m_vertical or stretch.m_own):
+            return None
+        if stretch.loads and (stretch.m_own or action.m_vertical or spot.n is not stretch.n):
+            own = spot.n * spot.e_own if spot.e_own and spot.n is not stretch.n else stretch.m_own
+            spread = (spot.of_spread(m, action) for m in (lateral, floors))
+            whole = together(*spread, spot.of_vertical(action.m_vertical), own)
+            return action.step("m_Ed", "moment across the wall", whole, kNm_per_m, CLAUSE)
+        m = action.M_out
+        if lateral is not action.m_lateral or floors is not action.m_floors:
+            m = action.step(
+                "m_Ed", "moment across the wall", together(lateral, action.m_vertical, floors), kNm_per_m, CLAUSE
             )
-        own = stretch.m_own and (spot.n * spot.e_own if spot.e_own and spot.n is not stretch.n else stretch.m_own)
-        return together(spot.of_spread(lateral or floors, action), spot.of_vertical(action.m_vertical), own)
+        return spot.of_spread(m, action)
 
     def _level(self, level: str) -> Sheet:
         sheet, wall, action = Sheet(), self.wall, self.actions[level]
         sheet.heading("At the top and the base" if self.has_ends_alike and level == "base" else f"At the {level}")
         spots = [Spot(each.n, each) for each in action.stretches]
-        moment = self._moment(Sheet(), level, spots[-1])
+        moment = self.moment_on(Sheet(), level, spots[-1])
         if moment or any(spot.stretch.m_own for spot in spots):
             self.bent.add(level)
         if action.N.value <= 0 or action.n_least.value < 0 or (moment and not action.n_least.value):
@@ -127,7 +128,7 @@ class Vertical:
 
     def _trial(self, sheet: Sheet, level: str, spot: Spot) -> None:
         wall, action = self.wall, self.actions[level]
-        if moment := self._moment(sheet, level, spot):
+        if moment := self.moment_on(sheet, level, spot):
             self.bent.add(level)
             on_strip = may_stand_on_strip(action, spot.stretch, self.takes_lateral(spot.stretch))
             found = resistance(sheet, wall, level, self.is_pinned, moment / spot.n, on_strip)
@@ -139,7 +140,7 @@ class Vertical:
 
     def _other_axis(self, sheet: Sheet, level: str, stretch: Stretch) -> None:
         wall, action = self.wall, self.actions[level]
-        moment = self._moment(Sheet(), level, Spot(stretch.n, stretch))
+        moment = self.moment_on(Sheet(), level, Spot(stretch.n, stretch))
         e = moment / stretch.n if moment else None
         if e and e > 0.45 * wall.t and may_stand_on_strip(action, stretch, self.takes_lateral(stretch)):
             e = 0.45 * wall.t
@@ -151,7 +152,7 @@ class Vertical:
         sheet.verify(force, found.n_Rd, CLAUSE, (Symbol("Φ", "", found.phi, ONE, CLAUSE),), remark)
 
 
-def _uncompressed(sheet: Sheet, action: WallActions, moment: Expr | None, level: str) -> None:
+def _uncompressed(sheet: Sheet, action: WallActions, moment: Symbol | None, level: str) -> None:
     is_whole = action.N.value < 0 or not action.stretches[-1].loads
     force, M = action.N if is_whole else action.n_least, action.M_edge
     sheet.test(force > 0, "", "nothing holds the joint closed", CLAUSE)
@@ -161,11 +162,7 @@ def _uncompressed(sheet: Sheet, action: WallActions, moment: Expr | None, level:
             tension, sheet.step("T_Rd", "Resistance in tension", 0, force.unit, "6.1.1"), CLAUSE, remark="lifts"
         )
     elif M.value or moment:
-        demand = (
-            M
-            if not moment or (M.value and is_whole)
-            else Symbol("m_Ed", "Moment across the wall", moment, kNm_per_m, CLAUSE)
-        )
+        demand = M if not moment or (M.value and is_whole) else moment
         sheet.verify(
             demand,
             sheet.step("M_Rd", "Moment that no vertical load can resist", 0, demand.unit, CLAUSE),

@@ -169,20 +169,20 @@ class WallActions(Actions):
         """From the greatest load to the least."""
         if not (found := self._stretch_loads):
             return [Stretch(self.n_mean, self.n_mean)]
-        return sorted(map(self._stretch, found), key=lambda stretch: -stretch.n.value)
+        forces = [(self.by_case(loads.n) or Number(0.0, kN_per_m), loads) for loads in found]
+        forces.sort(key=lambda each: -each[0].value)
+        return [self._stretch(*each, f",{number}" if number > 1 else "") for number, each in enumerate(forces, 1)]
 
-    def _stretch(self, loads: StretchLoads) -> Stretch:
-        where, name = f" {loads.label}", self.loading.notation.symbols["n"]
-        n = self.step(name, f"line load{where}", self.by_case(loads.n) or Number(0.0, kN_per_m), kN_per_m)
+    def _stretch(self, force: Expr, loads: StretchLoads, tag: str) -> Stretch:
+        n = self.step(self.loading.notation.symbols["n"] + tag, f"line load {loads.label}", force, kN_per_m)
         if not loads.is_under_local_load:
             return Stretch(n, n, None, loads)
-        mean = self.step("n_m", f"mean of the loads{where}", self.by_case(loads.mean), kN_per_m)
-        own = self.by_case(loads.m_own)
-        m_own = (
-            self.step("m_p", f"moment of the point loads{where}", magnitude(own), kNm_per_m)
-            if own and own.value
-            else None
+        mean = self.step(
+            f"n_a{tag}", f"mean over the wall of the loads {loads.label}", self.by_case(loads.mean), kN_per_m
         )
+        m_own, own = None, self.by_case(loads.m_own)
+        if own and own.value:
+            m_own = self.step(f"m_p{tag}", f"moment of the point loads {loads.label}", magnitude(own), kNm_per_m)
         return Stretch(n, mean, m_own, loads)
 
     @lazy

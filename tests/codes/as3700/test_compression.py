@@ -160,7 +160,7 @@ class TestWithAnOutOfPlaneMoment:
 
     def test_wind_takes_a_share_of_the_face(self):
         m_c = F_O_BRICK * 110 / 6 / 1000
-        found = BRICK("N: 100 kN/m, V_out: 1 kN/m, M_out: 0.7 kNm/m").capacity("compression")
+        found = BRICK("N: 39.6 kN/m, V_out: 1 kN/m, M_out: 0.7 kNm/m").capacity("compression")
         assert found == pytest.approx(self.k * F_O_BRICK * (1 - 0.7 / m_c))
 
     def test_a_reinforced_face_crushes_at_the_balanced_moment(self):
@@ -169,10 +169,10 @@ class TestWithAnOutOfPlaneMoment:
         assert REINFORCED(f"{N}, V_out: 1 kN/m, M_out: 9 kNm/m").capacity("compression") == pytest.approx(
             whole * (1 - 9 / m_c)
         )
-        assert REINFORCED(f"{N}, V_out: 1 kN/m, M_out: 18 kNm/m").capacity("compression") == 0
+        assert REINFORCED("N: 77 kN/m, V_out: 1 kN/m, M_out: 18 kNm/m").capacity("compression") == 0
 
     def test_a_lasting_moment_is_all_eccentricity(self):
-        found = BRICK("N: 50 kN/m, M_out: 1.65 kNm/m, sustained: true").capacity("compression")
+        found = BRICK("N: 30 kN/m, M_out: 0.99 kNm/m, sustained: true").capacity("compression")
         assert found == pytest.approx(single_curvature(0.3, 2700 / 110) * F_O_BRICK)
 
     def test_it_adds_to_a_given_eccentricity(self):

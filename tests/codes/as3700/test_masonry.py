@@ -66,7 +66,7 @@ def names(loads, top=""):
 
 def test_combinations():
     assert names("{G: {N: 90 kN}, Q: {N: 9 kN}, W: {V: 1 kN}, E: {V: 1 kN}}") == [
-        "1.35G", "1.2G + 1.5Q", "1.2G + W + 0.4Q", "0.9G + W", "G + E + 0.3Q",
+        "1.35G", "1.2G + 1.5Q", "1.2G + W + 0.4Q", "0.9G + W", "G + E + 0.3Q", "G + E",
     ]  # fmt: skip
 
 
@@ -82,7 +82,8 @@ def test_combination_factors_by_use(use, wind, earthquake):
 
 def test_earth_and_a_sideways_imposed_load_meet_the_least_weight():
     found = names("{G: {N: 90 kN}, Q: {V: 1 kN}, S: {V: 1 kN}}", "load_cases: {S: {kind: earth}}")
-    assert found == ["1.35G", "1.2G + 1.5Q", "0.9G + 1.5Q", "1.2G + 1.5S + 0.4Q", "0.9G + 1.5S"]
+    pushes = "1.5Q", "1.5Q + 1.5S", "1.5S", "1.5S + 0.4Q"
+    assert set(found) == {"1.35G", *(f"{G} + {push}" for G in ("1.2G", "0.9G") for push in pushes)}
 
 
 @pytest.mark.parametrize(

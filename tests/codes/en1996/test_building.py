@@ -135,9 +135,9 @@ def test_a_strip_sheds_no_moment_but_the_floors():
     assert (check["status"], capacity(check)) == ("fail", 0)
 
 
-def test_the_floors_moment_stays_when_the_winds_moves():
+def test_the_floors_moment_joins_the_winds_in_flexure_and_stays_in_compression():
     results = under_a_slab(pressures={"W": "0.8 kPa"})
-    assert demand(check_of(results, "out_of_plane_bending")) == approx(0.625)
+    assert demand(check_of(results, "out_of_plane_bending")) == approx(0.625 + 0.49)
     assert step_of(check_of(results, "compression"), "m_Ed") == approx(0.49)
 
 
@@ -182,9 +182,9 @@ def test_sway(count, limit, excess, status):
 
 
 def test_the_building_may_be_taller_than_its_storeys():
-    results = calculated(BRACED, bracing={**storeys(design_vertical_load="100 kN"), "height": "7 m"})
+    results = calculated(BRACED, bracing={**storeys(design_vertical_load="400 kN"), "height": "7 m"})
     assert step_of(results.to_dict()["analyses"][0], "ν") == approx(0.01 / sqrt(7))
-    assert row_of(check_of(results, "in_plane_shear"), "G")["demand"]["value"] == approx(0.5 / sqrt(7))
+    assert row_of(check_of(results, "in_plane_shear"), "G")["demand"]["value"] == approx(2 / sqrt(7))
 
 
 NEXT = {"thickness": "200 mm", "height": "3 m"}

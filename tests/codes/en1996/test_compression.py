@@ -115,15 +115,16 @@ def test_an_in_plane_moment_raises_the_edge_force(M, edge):
     assert demand(checked("compression", wall({**AXIAL, "M": f"{M} kNm"}))) == approx(edge)
 
 
-def test_the_force_without_the_edge_effect_can_govern():
+def test_the_edge_force_keeps_the_eccentricity_of_the_mean_load():
     check = checked("compression", wall({"N": "10 kN/m", "M": "15 kNm", "M_out": "0.7 kNm/m"}))
-    assert (demand(check), capacity(check)) == approx((10, 500 * annex_g(12.5, (70 + 2500 / 450) / 200)))
+    assert (demand(check), capacity(check)) == approx((20, 500 * annex_g(12.5, (70 + 2500 / 450) / 200)))
 
 
-def test_the_mean_load_beside_a_point_load_can_govern():
+def test_the_stretch_beside_a_point_load_takes_all_of_the_moment():
     loads = {"B": {"loads": {"G": "30 kN"}, "position": "1.5 m", "bearing_length": "200 mm", "below_top": "1 mm"}}
     moment = {"G": {"top": {"N": "0 kN"}, "middle": {"M_out": "0.7 kNm/m"}, "base": {"N": "0 kN"}}}
-    assert demand(checked("compression", wall(point_loads=loads, loads=moment)), "G") == approx(10)
+    check = checked("compression", wall(point_loads=loads, loads=moment, line_loads={"G": "8 kN/m"}))
+    assert (demand(check, "G"), capacity(check, "G")) == approx((8, 500 * annex_g(12.5, (87.5 + 2500 / 450) / 200)))
 
 
 @pytest.mark.parametrize(
@@ -182,10 +183,10 @@ def test_bending_alone_shows_the_working_that_it_rests_on():
     assert checked("out_of_plane_bending", wall(loads=loads, **only), combinations={"U": "G + W"})["status"] == "fail"
 
 
-def test_only_the_lateral_part_moves():
+def test_all_of_the_moment_goes_to_flexure_and_only_the_lateral_part_leaves_compression():
     loads = {"G": {"N": "5 kN/m", "M_out": "0.1 kNm/m"}, "W": {"M_out": "0.45 kNm/m"}}
     results = calculated(wall(loads=loads), combinations={"U": "G + W"})
-    assert demand(check_of(results, "out_of_plane_bending"), "U") == approx(0.45)
+    assert demand(check_of(results, "out_of_plane_bending"), "U") == approx(0.55)
     assert capacity(check_of(results, "compression"), "U") == approx(500 * annex_g(12.5, (20 + 2500 / 450) / 200))
 
 

@@ -74,23 +74,20 @@ def test_a_strength_at_its_cap_is_not_capped():
     assert "f_b,lim" not in steps(calculated(wall({"N": "10 kN"}), masonry(fb="75 MPa")))
 
 
-def test_flexure_takes_the_least_reduction_along_the_wall():
-    loads = {"G": {"N": "100 kN/m", "M": "50 kNm", "M_out": "2 kNm/m"}, "W": {"V_out": "1 kN/m", "M_out": "13 kNm/m"}}
-    check = worked("out_of_plane_bending", wall(loads=loads), combinations={"U": "G + W"})
-    assert symbols(check)["σ_d"].magnitude == approx(0.15 * phi_m(20 + 2500 / 450) * 2.5)
+@pytest.mark.parametrize(("excess", "keeps"), [(1, False), (1.001, True)])
+def test_beyond_0_3_of_its_resistance_a_wall_keeps_the_winds_eccentricity(excess, keeps):
+    n = excess * 0.3 * phi_m(10) * 500
+    member = wall({"N": f"{n:.12f} kN/m", "V_out": "1 kN/m", "M_out": "13 kNm/m"})
+    assert worked("compression", member).status == ("fail" if keeps else "pass")
+    bending = worked("out_of_plane_bending", member)
+    assert bending.status == "fail"
+    assert keeps or symbols(bending)["σ_d"].magnitude == approx(0.15 * phi_m(10) * 2.5)
 
 
-@pytest.mark.parametrize(("excess", "status"), [(1, "pass"), (1.001, "incomplete")])
-def test_with_no_flexural_strength_the_vertical_stress_alone_may_just_do(excess, status):
-    m = excess * 0.15 * phi_m(10) * 2.5 * 200**2 / 6 / 1000
+def test_with_no_flexural_strength_a_light_wall_is_incomplete():
     material = masonry(ROUND, unit="aggregate concrete", mortar="lightweight")
-    member = wall({"N": "500 kN/m", "V_out": "1 kN/m", "M_out": f"{m:.12f} kNm/m"})
-    assert worked("out_of_plane_bending", member, material).status == status
-
-
-def test_a_panel_says_why_its_vertical_span_is_not_enough():
-    member = wall({"N": "1 kN/m", "V_out": "1 kN/m", "M_out": "5 kNm/m"}, supported_edges=3)
-    assert (">", "the vertical span alone is not enough") in branches(worked("out_of_plane_bending", member))
+    member = wall({"N": "5 kN/m", "V_out": "1 kN/m", "M_out": "0.6 kNm/m"})
+    assert worked("out_of_plane_bending", member, material).status == "incomplete"
 
 
 def test_at_exactly_0_45_t_there_is_no_strip_yet():

@@ -78,7 +78,7 @@ def test_the_sketched_length_stays_within_the_wall(forces, length):
         (10, 0.41, (47.4 + 4) / 1.7),
         (10, 1.19, 0.975 * 3 / 1.7),
         (10, 1.2, 0),
-        (0, 0, 0),
+        (0, 0, 48 / 1.7),
         (-1, 0, 0),
     ],
 )

@@ -67,16 +67,16 @@ def test_the_lesser_minimum_is_for_bars_up_to_16_mm(diameter, ratio):
     checked = IS_WALL("N: 10 kN", reinforcement=f"{{vertical: 2 x {diameter} mm @ 400 mm}}")
     found = rules(checked.result("detailing"))
     assert found["Amount of vertical steel"][2] == ratio
-    assert found["Room across the wall for two layers of vertical bars"] == (2 * diameter + 20, "≤", 150)
+    assert found["Room across the wall for two layers of vertical bars"] == (2 * diameter + 25, "≤", 150)
 
 
 def test_a_moment_on_a_very_light_load_is_still_an_eccentricity():
     assert PLAIN("N: 0.5 kN/m, M_out: 0.005 kNm/m").step("compression", "e") == approx(10)
 
 
-def test_an_edge_force_with_no_mean_load_has_no_eccentricity():
+def test_an_edge_force_with_no_mean_load_takes_the_moment_as_it_is():
     checked = IS_WALL("N: 0 kN, M: 10 kNm, M_out: 0.1 kNm/m", reinforcement="{end_bars: 2 x 16 mm}")
-    assert checked.step("compression", "e") == approx(0.05 * 150)
+    assert checked.step("compression", "e") == approx(100 / (6 * 10 / 3**2))
 
 
 def test_central_bars_with_no_axial_force_need_no_assumption():

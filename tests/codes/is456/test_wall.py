@@ -142,9 +142,9 @@ def test_out_of_plane_bending(steel, actions, capacity):
     ("actions", "height", "status"),
     [
         (f"N: 120.1 kN/m, {OUT}", 3000, "incomplete"),
-        ("N: 200 kN/m, V_out: 1 kN/m, M_out: 0 kNm/m", 3000, "pass"),
-        (OUT, 7500, "pass"),
-        (OUT, 7501, "incomplete"),
+        ("N: 200 kN/m, V_out: 1 kN/m, M_out: 0 kNm/m", 3000, "incomplete"),
+        (OUT, 3000, "pass"),  # 20 × 2 × 75 mm
+        (OUT, 3001, "incomplete"),
         ("V_out: 1 kN/m", 3000, "incomplete"),
     ],
 )
@@ -183,13 +183,13 @@ def test_least_steel_by_kind_of_bar(bars, fy, least):
         ("16 @ 400", "2 x 16 @ 400", 201, ["Thickness that one layer of vertical bars may serve"]),
         ("16 @ 35", "16 @ 400", 150, ["Clear gap between the vertical bars"]),
         ("16 @ 200", "2 x 40 @ 200", 110, ["Room across the wall for two layers of horizontal bars"]),
-        ("2 x 16 @ 400, effective_depth: 93 mm", "16 @ 400", 150, []),
-        ("2 x 16 @ 400, effective_depth: 92 mm", "16 @ 400", 150, ["Clear gap between the two layers"]),
+        ("2 x 16 @ 400, effective_depth: 95.5 mm", "16 @ 400", 150, []),
+        ("2 x 16 @ 400, effective_depth: 95 mm", "16 @ 400", 150, ["Clear gap between the two layers"]),
         ("16 @ 400, effective_depth: 142 mm", "16 @ 400", 150, []),
         ("16 @ 400, effective_depth: 143 mm", "16 @ 400", 150, ["Room in the wall for the vertical bars"]),
-        ("20 @ 400, end_bars: 2 x 20, edge_distance: 50 mm", "16 @ 400", 150, []),
+        ("20 @ 400, end_bars: 2 x 20, edge_distance: 55 mm", "16 @ 400", 150, []),
         (
-            "20 @ 400, end_bars: 2 x 20, edge_distance: 49 mm",
+            "20 @ 400, end_bars: 2 x 20, edge_distance: 54 mm",
             "16 @ 400",
             150,
             ["Room along the wall for the bars at each end"],

@@ -95,6 +95,7 @@ def test_a_spectrum_adds_to_gravity_with_every_sign(tmp_path):
         "1.35G": {"N": 135, "V": -6.75, "M": 10.8, "N_permanent": 100},
         "G + E (least N)": {"N": 60, "V": -35, "M": 98, "N_permanent": 100},
         "G + E (greatest N)": {"N": 140, "V": -35, "M": 98, "N_permanent": 100},
+        "0.9G + 1.35G(push)": {"N": 90, "V": -6.75, "M": 10.8, "N_permanent": 100},
     }
     assert [(each.sustained, each.earthquake) for each in actions_of(project).values()][:2] == [
         (True, False),
