@@ -86,7 +86,7 @@ members:
     wall_above: {thickness: 115 mm, height: 3 m}
     wall_below: {thickness: 240 mm, height: 2.6 m, fixed_at_far_end: true}
     bracing: {storey: lower, along: x, share: 0.456}
-    checks: [compression, bearing, in_plane_shear, in_plane_shear_simplified, out_of_plane_shear, out_of_plane_bending]
+    checks: [compression, bearing, in_plane_shear, in_plane_shear_simplified, overturning, out_of_plane_shear, out_of_plane_bending]
 
   W1:
     type: wall

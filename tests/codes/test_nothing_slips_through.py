@@ -6,7 +6,7 @@ import calcgen
 from tests.codes.builders import BRICK, IS_BEAM, IS_WALL, REINFORCED, close
 from tests.codes.en1996 import walls as en
 from tests.loads.building import Worked, text_of, wall
-from tests.support import member_of, results_of, write_project
+from tests.support import check_of, member_of, results_of, write_project
 
 
 def test_eurocode_6_adds_point_loads_on_one_bearing():

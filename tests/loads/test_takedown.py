@@ -117,7 +117,8 @@ def test_a_shorter_wall_and_its_point_load_go_on_spreading():
     worked = Worked({"top": top, "low": wall(length="12 m", carries=["top"])}, combinations={"U": "G + Q"})
     assert worked.peak("low", "G") == approx([8, 40 / 8, 40 / 10])
     assert worked.peak("low", "Q") == approx([10, 32 / 6.2, 32 / 8.2])
-    assert worked.combinations("low")["U"].M.magnitude == approx(40 * 1.5 + 32 * 3.9)
+    assert worked.case("low", "G", "M_off_centre") == approx([-40 * 1.5] * 3)
+    assert worked.case("low", "Q", "M_off_centre") == approx([-32 * 3.9] * 3)
     assert not worked.combinations("low")["U"].bearings
 
 

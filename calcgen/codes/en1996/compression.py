@@ -130,7 +130,7 @@ def _flexure(sheet: Sheet, wall: Wall, action: WallActions, stretch: Stretch, pa
             "All of the moment across the wall goes to flexure, the floors' with the lateral load's.", "6.3.1"
         )
         parts = action.m_lateral, action.m_vertical, path.vertical.floor_moment(sheet, action.level, stretch)
-        m_Ed = action.step("m_Ed", "moment across the wall", together(*parts, stretch.m_own), kNm_per_m, "6.3.1")
+        m_Ed = action.step("m_Ed,x", "moment in flexure", together(*parts, stretch.m_own), kNm_per_m, "6.3.1")
     stress = helping_load(sheet, wall, action, stretch.n, "6.3.1") / t
     if path.phi_m:
         stress = least(stress, 0.15 * path.phi_m * wall.f_d)

@@ -91,11 +91,11 @@ class Vertical:
         floors = self.floor_moment(sheet, level, stretch)
         if not (lateral or floors or action.m_vertical or stretch.m_own):
             return None
-        if stretch.loads and (stretch.m_own or action.m_vertical or spot.n is not stretch.n):
+        if stretch.loads and (stretch.m_own or action.m_vertical):
             own = spot.n * spot.e_own if spot.e_own and spot.n is not stretch.n else stretch.m_own
             spread = (spot.of_spread(m, action) for m in (lateral, floors))
             whole = together(*spread, spot.of_vertical(action.m_vertical), own)
-            return action.step("m_Ed", "moment across the wall", whole, kNm_per_m, CLAUSE)
+            return action.step("m_Ed,n", "moment across that stretch", whole, kNm_per_m, CLAUSE)
         m = action.M_out
         if lateral is not action.m_lateral or floors is not action.m_floors:
             m = action.step(
