@@ -165,7 +165,7 @@ def _variable(load: Load, cases: Sequence[Case], light: bool, every: bool) -> li
     if not load.leads:
         may_be_absent = not groups or light or every or any(case.may_topple for case in cases)
         return [*([()] if may_be_absent else []), *(tuple((c.name, load.joining(c)) for c in some) for some in groups)]
-    if not (load.joins or load.joins_by_use):
+    if load.kind in REVERSIBLE or not (load.joins or load.joins_by_use):  # cases of one wind are one action
         return [tuple((case.name, load.leads) for case in some) for some in groups]
     return [  # the parts of a case, floor by floor, lead together
         tuple((c.name, load.leads if declared_case(c.name) == leader else load.joining(c)) for c in some)

@@ -2,6 +2,7 @@ import pytest
 from pytest import approx
 
 from calcgen.structure.combinations import Case, FactorTable, Load, Row, generate, patterns
+from tests.codes.builders import REINFORCED
 from tests.loads.building import Worked, text_of, wall
 from tests.support import check_of, member_of, results_of
 
@@ -70,3 +71,21 @@ def test_empty_and_repeated_combinations_are_dropped():
     assert [each.name for each in generate(FactorTable(rows), [Case("G", "permanent"), Case("Q", "imposed")])] == [
         "1.35G"
     ]
+
+
+def test_bars_off_centre_serve_the_lasting_load_and_wind_alone_takes_the_other_depth():
+    steel = "{vertical: N16 @ 400 mm, horizontal: N12 @ 400 mm, effective_depth: 130 mm}"
+    loads = "{S: {V_out: 5 kN/m, M_out: 4 kNm/m}, W: {V_out: 1 kN/m, M_out: 2 kNm/m}}"
+    checked = REINFORCED(top="load_cases: {S: {kind: earth}}", reinforcement=steel, loads=loads)
+    found = {
+        row["demand"]["value"]: row["capacity"]["value"]
+        for row in checked.check("out_of_plane_bending")["combinations"]
+    }
+    deep, shallow = (
+        REINFORCED(f"V_out: 1 kN/m, M_out: 1 kNm/m, sustained: {mark}", reinforcement=steel).capacity(
+            "out_of_plane_bending"
+        )
+        for mark in ("true", "false")
+    )
+    assert deep > 2 * shallow
+    assert found == approx({6: deep, 8: deep, 2: shallow})

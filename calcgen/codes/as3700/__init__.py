@@ -17,12 +17,8 @@ from calcgen.codes.as3700.wall_bending import in_plane_bending
 from calcgen.codes.as3700.wall_shear import in_plane_shear, out_of_plane_shear
 from calcgen.codes.shared.definition import Alternative, Check, Code, MemberKind
 from calcgen.codes.shared.wall_inputs import deeper_bars
-from calcgen.kinds.wall.actions import Stretch as Stretch
 from calcgen.kinds.wall.actions import WallActions
-from calcgen.structure.actions import Actions as Actions
-from calcgen.structure.actions import Loading as Loading
 from calcgen.structure.actions import Notation
-from calcgen.structure.actions import together as together
 from calcgen.structure.combinations import FactorTable
 from calcgen.structure.rules import LoadRules
 

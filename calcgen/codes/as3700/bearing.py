@@ -4,7 +4,7 @@ from calcgen.calc import ONE, Expr, Sheet, Symbol, greatest, least, within
 from calcgen.calc.units import kN, mm, mm2
 from calcgen.codes.as3700.masonry import phi_compression
 from calcgen.codes.as3700.wall import Wall
-from calcgen.codes.shared.bearings import Bearing, loaded_bearings
+from calcgen.codes.shared.bearings import Bearing, clear_gap, loaded_bearings
 from calcgen.kinds.design import once
 from calcgen.kinds.wall.actions import WallActions
 
@@ -61,9 +61,9 @@ def _enhancement(sheet: Sheet, wall: Wall, bearing: Bearing, A_ds: Symbol) -> Sy
         gaps = [
             abs(other.position - bearing.position) - (other.bearing_length + bearing.length) / 2
             for other in wall.point_loads.values()
-            if other is not load and sign * (other.position.value - load.position.value) >= 0
+            if clear_gap(load, other) >= 0 and sign * (other.position.value - load.position.value) > 0
         ]
-        shared = [greatest(min(gaps, key=lambda gap: gap.value) / 2, 0)] if gaps else []
+        shared = [min(gaps, key=lambda gap: gap.value) / 2] if gaps else []
         reach = least(height / 2, to_end, *shared)
         reaches.append(sheet.step(f"l_{side},{i}", f"Spread to the {side}", reach, mm, "7.3.5"))
     A_de = wall.t * (bearing.length + reaches[0] + reaches[1])

@@ -14,12 +14,6 @@ from calcgen.codes.en1996.wall import Wall
 from calcgen.codes.shared.definition import Alternative, Check, Code, MemberKind, not_covered
 from calcgen.kinds.beam.design import BeamDesign
 from calcgen.kinds.beam.keys import Beam
-from calcgen.kinds.wall.actions import Stretch as Stretch
-from calcgen.kinds.wall.actions import WallActions as WallActions
-from calcgen.structure.actions import Actions as Actions
-from calcgen.structure.actions import Loading as Loading
-from calcgen.structure.actions import Notation as Notation
-from calcgen.structure.actions import together as together
 
 _REINFORCED = "calcgen does not have the rules for reinforced masonry, 6.6 and 6.7."
 

@@ -1,6 +1,5 @@
 """IS 456:2000, Plain and reinforced concrete, by the limit state method: for grouted blockwork and cast walls."""
 
-from calcgen.calc import Symbol as Symbol
 from calcgen.codes.is456 import beam, inputs
 from calcgen.codes.is456.basis import basis
 from calcgen.codes.is456.choices import CHOICES
@@ -13,12 +12,7 @@ from calcgen.codes.is456.wall import Wall
 from calcgen.codes.is456.wall_shear import in_plane_shear, out_of_plane_plot, out_of_plane_shear
 from calcgen.codes.shared.definition import Alternative, Check, Code, MemberKind, not_covered
 from calcgen.codes.shared.wall_inputs import deeper_bars
-from calcgen.kinds.wall.actions import Stretch as Stretch
-from calcgen.kinds.wall.actions import WallActions as WallActions
-from calcgen.structure.actions import Actions as Actions
-from calcgen.structure.actions import Loading as Loading
 from calcgen.structure.actions import Notation
-from calcgen.structure.actions import together as together
 from calcgen.structure.combinations import FactorTable
 from calcgen.structure.rules import LoadRules
 
