@@ -17,8 +17,8 @@ pytestmark = [
 CASES = {"S": {"kind": "earth"}, "Wx": {"kind": "wind"}}
 UNITS = {
     "length": "m", "height": "m", "thickness": "m", "offset": "m", "position": "m", "bearing_length": "m",
-    "below_top": "m", "eccentricity": "m", "self_weight": "kPa", "line_loads": "kN/m", "pressures": "kPa", "loads": "kN",
-    "N": "kN", "V": "kN", "M": "kNm", "V_out": "kN/m", "M_out": "kNm/m", "x": "m", "y": "m", "force": "kN", "at": "m",
+    "below_top": "m", "eccentricity": "m", "self_weight": "kPa", "line_loads": "kN/m", "pressures": "kPa",
+    "loads": "kN", "M": "kNm", "V_out": "kN/m", "M_out": "kNm/m", "x": "m", "y": "m", "force": "kN", "at": "m",
 }  # fmt: skip
 WIDTH = 12  # of the plan, along x
 
@@ -158,7 +158,7 @@ def test_swapping_a_piers_sides_changes_nothing(code, seed):
         one = {"V": V, "M": M, "V_out": V_out / L, "M_out": M_out / L}
         other = {"V": V_out, "M": M_out, "V_out": V / t, "M_out": M / t}
         for found, length, thickness, forces in ((piers, L, t, one), (swapped, t, L, other)):
-            exact = {key: f"= {value!r} * 1 {UNITS[key]}" for key, value in forces.items() if value}
+            exact = {key: f"= {value!r} * 1 {UNITS.get(key, 'kN')}" for key, value in forces.items() if value}
             loads = {"loads": {"G": {"N": N}, "W": exact}} if exact else {"loads": {"G": {"N": N}}}
             found[f"P{name}"] = keys | {"length": length, "thickness": thickness} | loads
     plain = code._replace(keys={})  # bars run along one side, so they would not swap
