@@ -11,10 +11,11 @@ from calcgen.codes.shared.definition import Code
 from calcgen.model.combinations import REVERSIBLE, LoadCase, format_combination
 from calcgen.model.project import Project
 from calcgen.results.members import ByCase, Section
-from calcgen.structure.combinations import Case, declared_case, generate, wind_sort
+from calcgen.structure.combinations import Case, declared_case, generate
 from calcgen.structure.effects import column
-from calcgen.structure.element import Element, Winds
+from calcgen.structure.element import Element
 from calcgen.structure.graph import Structure
+from calcgen.structure.winds import Winds
 
 _MOST_LISTED = 90
 
@@ -52,6 +53,8 @@ def loading(
         lines.append(Note(text + " " + rules.on_stability if rules.on_stability else text, ""))
     if any(case.kind in REVERSIBLE for case in declared.values()):
         text = "Shears and moments always add. The vertical loads of wind and earthquake act both ways, unless marked."
+        if not settings.combinations and sum(case.kind == "wind" for case in declared.values()) > 1:
+            text += " Wind cases that each shear the walls, or each load only their faces, act one at a time."
         lines.append(Note(text, ""))
     if any(element.above for element in elements):
         lines.append(_balance(structure.balance))
@@ -65,8 +68,7 @@ def _kind(case: LoadCase) -> str:
 
 def _usual_role(name: str, case: LoadCase, winds: Winds) -> Case:
     is_weight = case.kind in ("permanent", "imposed", "snow")
-    sort = wind_sort(case, name in winds.shearing, name in winds.on_faces)
-    return Case(name, case.kind, case.use, presses=is_weight, pushes=not is_weight, wind=sort)
+    return Case(name, case.kind, case.use, presses=is_weight, pushes=not is_weight, wind=winds.get(name, "alone"))
 
 
 def _balance(balance: ByCase) -> Table:

@@ -25,6 +25,7 @@ def deciding_defaults(
     for text, member, material, cases in chain(_of_member(element, kind, check), _of_cases(element)):
         trial = copy(element)
         trial.keys, trial.design = member, kind.prepare(member.as_designed(material), material, element.settings)
+        trial.inform(trial.design)
         loadings = sorted(trial.loadings(cases), key=lambda loading: loading.name != governing)
         made_ready(trial.design, loadings, element.design.running)
         if loadings and passes(check, trial.design, loadings):

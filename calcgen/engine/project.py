@@ -13,8 +13,9 @@ from calcgen.model.members import LoadedMember, Member
 from calcgen.model.project import Project
 from calcgen.results.members import MemberResult, Section
 from calcgen.results.project import Results, Revision, Title
-from calcgen.structure.element import Element, Winds
+from calcgen.structure.element import Element
 from calcgen.structure.graph import Structure, analyse
+from calcgen.structure.winds import Winds
 
 
 def load_structure(

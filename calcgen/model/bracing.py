@@ -31,6 +31,7 @@ class WallBracing(Model):
         "In place of start: the part that it takes of every load along its axis.", None
     )
     E: Modulus | None = key("Modulus of elasticity, for its stiffness against the other walls'.", None)
+    carried_by_others: bool = key("True where it stands on a transfer beam or slab, which is taken as rigid.", False)
 
     def problems(self) -> Iterator[Problem]:
         if not self.start and not self.share:
@@ -57,7 +58,7 @@ class HorizontalLoad(Model):
     pressure: Annotated[Expr, Measure("0 kPa", "50 kPa")] | None = key(
         "On the facade over the storey's height: windward and leeward together.", None
     )
-    width: MemberLength | None = key("Of the facade that the pressure acts on.", None)
+    width: MemberLength | None = key("Of the facade that the pressure acts on, or of the plan across the load.", None)
     at: Coordinate | None = key("Its line of action, on the other axis. The default is the storey's centre.", None)
     accidental_eccentricity: Annotated[Expr, Measure("0 %", "50 %")] | None = key(
         "Moves the load each way by this share of the plan's width across it.", None
@@ -68,7 +69,7 @@ class HorizontalLoad(Model):
             yield Problem((), "gives no load; add force, or pressure and width")
         if self.pressure and not self.width:
             yield Problem(("pressure",), "needs the width of the facade; add width")
-        if self.width and not self.pressure:
+        if self.width and not (self.pressure or self.accidental_eccentricity):
             yield Problem(("width",), "goes with a pressure; add pressure, or remove it")
 
 

@@ -27,7 +27,7 @@ class LoadCase(Model):
     reverses: Choice[Literal["all", "lateral", "none"]] = key(
         "What of a wind or earthquake case acts both ways. lateral keeps its vertical loads as given.", "all"
     )
-    alone: bool = key("True for a wind case that never acts together with another.", False)
+    alone: bool = key("True for a wind or earthquake case that never acts together with another.", False)
     description: Text = key("Printed in the design basis.", "")
 
 

@@ -81,6 +81,7 @@ class FromTables:
     doubts: list[str] = field(default_factory=list)  # each leaves the member incomplete
     for_stability: set[str] = field(default_factory=set)  # design actions that only some checks take
     no_middle: set[str] = field(default_factory=set)  # cases and design actions whose middle the table lacks
+    lateral_lasts: set[str] = field(default_factory=set)  # design actions with a lateral load that never goes away
 
 
 @dataclass(frozen=True)

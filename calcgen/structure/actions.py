@@ -43,7 +43,7 @@ class Loading(Generic[AnyActions]):
     sustained: bool = False  # no wind or earthquake in it, or so marked
     missing: frozenset[str] = frozenset()
     for_stability: bool = False  # only checks of lifting and overturning take it
-    one_way: bool = False  # it bends the member only in the sense for which its bars are placed
+    one_way: bool = False  # any reversing load in it bends the member the same way as its lasting loads
     levels: dict[str, AnyActions] = field(default_factory=dict)  # from the base up, so that the base wins a tie
     between: tuple[AnyActions, ...] = ()  # further sections, for in-plane checks
 
@@ -89,7 +89,7 @@ class Actions:
         """The sum of an effect that goes with the vertical loads."""
         found = None
         for _, loads, factor, _ in self.loading.cases:
-            if value := loads.levels[self.level].get(key):
+            if factor and (value := loads.levels[self.level].get(key)):
                 found = plus(found, factor, value)
         return found
 
@@ -105,7 +105,7 @@ class Actions:
         """The sum of a vertical load that is given for each case."""
         found = None
         for case, _, factor, _ in self.loading.cases:
-            if value := values.get(case.name):
+            if factor and (value := values.get(case.name)):
                 found = plus(found, factor, value)
         return found
 

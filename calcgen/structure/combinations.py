@@ -7,15 +7,13 @@ least. What pushes or lifts is at its greatest in the light one too. A case that
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, combinations, islice, product
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from calcgen.model.combinations import REVERSIBLE, CaseKind, Factors, LoadCase, Use, format_combination
+from calcgen.model.combinations import REVERSIBLE, CaseKind, Factors, Use, format_combination
+from calcgen.structure.winds import WindSort
 
 MOST_COMBINATIONS = 20_000
 _MOST_FOR_EVERY_PATTERN = 4
-
-WindSort = Literal["shears", "face", "vertical", "alone"]
-"""Over the whole project: it gives some wall an in-plane shear; else it loads a face; else it is only vertical."""
 
 
 class Case(NamedTuple):
@@ -30,6 +28,7 @@ class Case(NamedTuple):
     eccentric: bool = False  # its vertical load has a moment, which another case's may cancel
     reverses: bool = False  # its vertical load acts both ways
     wind: WindSort = "alone"
+    is_loose: bool = False  # its weight and its push are different loads, so one may come without the other
 
     @property
     def is_vertical(self) -> bool:
@@ -86,12 +85,6 @@ def declared_case(name: str) -> str:
     return name.partition("(")[0]
 
 
-def wind_sort(case: LoadCase, shears: bool, loads_a_face: bool) -> WindSort:
-    return (
-        "alone" if case.alone or case.kind != "wind" else "shears" if shears else "face" if loads_a_face else "vertical"
-    )
-
-
 def patterns(cases: Sequence[Case], every: bool = False) -> list[tuple[Case, ...]]:
     """Loads that come and go separately: all together, each alone, and all but each. One may relieve another."""
     if every and len(cases) <= _MOST_FOR_EVERY_PATTERN:
@@ -134,12 +127,15 @@ def _terms(row: Row, cases: Sequence[Case], light: bool, every: bool, apart: boo
     permanent = [case for case in cases if case.kind == "permanent"]
     weights = list(_permanent(row, permanent, light, every, apart))
     options = [_variable(load, [case for case in cases if case.kind == load.kind], light, every) for load in row.loads]
+    loose = {case.name for case in cases if light and case.is_loose and case.kind == "imposed"}
     for chosen in product(*options):
         variable = tuple(Term(case, factor, factor) for factors in chosen for case, factor in factors if factor)
         for terms in weights:
             # With nothing at its greatest, it is only the heavy one made smaller.
             if every or variable or any(term.lateral == row.harms for term in terms):
                 yield terms + variable
+            if any(term.case in loose for term in variable):
+                yield terms + tuple(term._replace(vertical=0) if term.case in loose else term for term in variable)
 
 
 def _permanent(row: Row, cases: Sequence[Case], light: bool, every: bool, apart: bool) -> Iterator[tuple[Term, ...]]:
@@ -192,7 +188,7 @@ def _reversals(combination: Combination, cases: dict[str, Case]) -> Iterator[Com
     for flip in dict.fromkeys(flips):
         flipped = [case.name for case in flip]
         turned = tuple(term._replace(vertical=-term.vertical) if term.case in flipped else term for term in terms)
-        formula, acting = _formula(turned), tuple(t for t in turned if t.case in cases and t.vertical)
+        formula, acting = _formula(turned), tuple(t for t in turned if t.case in cases and t.lateral)
         if name == _formula(terms):
             yield Combination(formula, acting, "", for_stability)
         else:
@@ -202,5 +198,8 @@ def _reversals(combination: Combination, cases: dict[str, Case]) -> Iterator[Com
 def _formula(terms: Iterable[Term]) -> str:
     factors = []
     for case, vertical, lateral in terms:
-        factors += [(case, vertical), *([] if lateral == abs(vertical) else [(part_name(case, "push"), lateral)])]
+        if vertical or not lateral:
+            factors.append((case, vertical))
+        if lateral != abs(vertical):
+            factors.append((part_name(case, "push"), lateral))
     return format_combination(tuple(factors))

@@ -13,9 +13,10 @@ from calcgen.model.members import LoadedMember, Material
 from calcgen.model.project import FromTables, Settings
 from calcgen.results.members import ByCase
 from calcgen.structure.actions import AnyActions, Factored, Loading, magnitude
-from calcgen.structure.combinations import MOST_COMBINATIONS, Case, Combination, combine, declared_case, wind_sort
+from calcgen.structure.combinations import MOST_COMBINATIONS, Case, Combination, combine, declared_case
 from calcgen.structure.effects import ALWAYS, EFFECTS, WEIGHT_INCLUDED, CaseLoads, Tally, effects_table
 from calcgen.structure.rules import LoadRules
+from calcgen.structure.winds import Push, Winds
 
 Keys = TypeVar("Keys", bound=LoadedMember)
 _MOST_ROWS_LISTED = 24
@@ -40,13 +41,6 @@ class BracingWall(NamedTuple):
         return self.element.name
 
 
-class Winds(NamedTuple):
-    """The cases that give some wall of the project an in-plane shear, and those that load some wall's face."""
-
-    shearing: frozenset[str] = frozenset()
-    on_faces: frozenset[str] = frozenset()
-
-
 class Element(Generic[Keys, AnyActions]):
     """`structure.graph` calls `take_down`, then `finish`, on each in turn from the top of the building."""
 
@@ -63,7 +57,7 @@ class Element(Generic[Keys, AnyActions]):
         self.applied: dict[str, float] = {}  # its own vertical load by declared case, in N, straight from its keys
         self.cases: dict[str, CaseLoads] = {}
         self.given: dict[str, CaseLoads] = {}  # the design actions
-        self.winds = Winds()
+        self.winds: Winds = {}
 
     def take_down(self) -> None:
         """Tallies its own loads, and those that the members above hand down."""
@@ -76,9 +70,11 @@ class Element(Generic[Keys, AnyActions]):
         """Sums the tally into `cases`, once the bracing has added to it, and fills `given`."""
         raise NotImplementedError
 
-    def pushes(self) -> dict[str, set[str]]:
-        """By case, the keys of the effects that push it sideways."""
-        return {}
+    def pushes(self) -> list[Push]:
+        return [Push(case, vertical=1.0) for case in self.cases]
+
+    def inform(self, design: Any) -> None:
+        """Tells a design what it needs to know of the members around it."""
 
     def review(self) -> None:
         """A look at the members above, once every member has its design actions."""
@@ -198,7 +194,7 @@ class Element(Generic[Keys, AnyActions]):
         order, roles = list(declared), {}
         for name in sorted(self.cases.keys() - {ALWAYS}, key=lambda name: (order.index(declared_case(name)), name)):
             case = declared[declared_case(name)]
-            sort = wind_sort(case, name in self.winds.shearing, name in self.winds.on_faces)
+            sort = "alone" if case.alone else self.winds.get(name, "alone")
             role = self.role(Case(name, case.kind, case.use, wind=sort), self.cases[name])
             reverses = case.kind in REVERSIBLE and case.reverses == "all" and role.is_vertical
             roles[name] = role._replace(reverses=True) if reverses else role

@@ -9,8 +9,9 @@ from calcgen.calc.numbers import format_number
 from calcgen.calc.units import kN
 from calcgen.results.members import ByCase, MemberResult, Quantity
 from calcgen.structure.bracing.analysis import Analysis
-from calcgen.structure.element import Element, Winds
+from calcgen.structure.element import Element
 from calcgen.structure.rules import LoadRules
+from calcgen.structure.winds import Winds, sort_winds
 
 Elements = Mapping[str, Element[Any, Any]]
 
@@ -30,6 +31,7 @@ def analyse(elements: Elements, rules: LoadRules, winds: Winds | None = None) ->
     from_the_top = [elements[name] for name in order]
     for element in from_the_top:
         element.take_down()
+        element.inform(element.design)
     bracing = None
     if rules.settings.bracing:
         bracing = Analysis(rules, [wall for element in elements.values() if (wall := element.bracing_wall())])
@@ -37,7 +39,7 @@ def analyse(elements: Elements, rules: LoadRules, winds: Winds | None = None) ->
         if bracing:
             bracing.load(element.name)
         element.finish()
-    winds = winds or _winds(from_the_top, rules)
+    winds = winds or sort_winds(rules.settings, (push for element in from_the_top for push in element.pushes()))
     for element in from_the_top:
         element.winds = winds
         element.require_every_case_combined()
@@ -45,13 +47,6 @@ def analyse(elements: Elements, rules: LoadRules, winds: Winds | None = None) ->
         for reason in dict.fromkeys(element.from_tables.doubts):
             element.sheet.gap(reason)
     return Structure((bracing.result(),) if bracing else (), _balance(from_the_top, rules), winds)
-
-
-def _winds(elements: Collection[Element[Any, Any]], rules: LoadRules) -> Winds:
-    storeys = rules.settings.bracing.storeys.values() if rules.settings.bracing else ()
-    pushes = [(case, keys) for element in elements for case, keys in element.pushes().items()]
-    shearing = {case for storey in storeys for case in storey.loads} | {case for case, keys in pushes if "V" in keys}
-    return Winds(frozenset(shearing), frozenset(case for case, keys in pushes if keys))
 
 
 def _balance(elements: Collection[Element[Any, Any]], rules: LoadRules) -> ByCase:

@@ -13,12 +13,14 @@ from calcgen.engine.check import made_ready, passes
 from calcgen.engine.member import check_member
 from calcgen.engine.project import calculate_project, load_structure
 from calcgen.model.bracing import BracingMember
+from calcgen.model.combinations import REVERSIBLE
 from calcgen.model.editing import part_of, retyped, with_values
 from calcgen.model.members import LoadedMember, Material
 from calcgen.model.project import Project
 from calcgen.results.members import MemberResult
 from calcgen.structure.actions import Loading
-from calcgen.structure.element import Element, Winds
+from calcgen.structure.element import Element
+from calcgen.structure.winds import Winds
 from calcgen.suggest.options import Option
 
 
@@ -83,12 +85,18 @@ class Bench:
         result = check_member(self._loaded(project), self.code, names_defaults=False)
         if option.reinforcement:
             self._remember_stoppers(result)
-        if result.status is not Status.PASS or len(self._group) == 1 or not (option.member or option.material):
+        if result.status is not Status.PASS or len(self._group) == 1 or not self._moves_others(option):
             return Trial(option, design, result)
         others = tuple(
             sheet for sheet in calculate_project(project, False, self._winds).sheets if sheet.id != self.name
         )
         return Trial(option, design, result, others)
+
+    def _moves_others(self, option: Option) -> bool:
+        """Bars move no load, but they may pull on the wall below, or anchor those of one above."""
+        members = self.project.members.values()
+        is_carried = any(isinstance(each, LoadedMember) and self.name in each.carried for each in members)
+        return bool(option.member or option.material or is_carried or self.given.member.carried)
 
     def is_sure_to_fail(self, design: Design) -> bool:
         """For other bars, which move no load: tries just the checks and combinations that stopped earlier ones.
@@ -100,6 +108,7 @@ class Bench:
         if not self._is_valid_alone(design):
             return True
         prepared = self.kind.prepare(design.member.as_designed(design.material), design.material, self.project.settings)
+        self._element.inform(prepared)
         made_ready(prepared, list(self._loadings.values()), self._running)
         for index, (check, combination) in enumerate(self._stoppers):
             if not passes(check, prepared, [self._loadings[combination]]):
@@ -117,14 +126,18 @@ class Bench:
                     self._stoppers.append(stopper)
 
     @cached_property
+    def _element(self) -> Element[Any, Any]:
+        return self._loaded(self._project_with(self.given))
+
+    @cached_property
     def _loadings(self) -> dict[str, Loading[Any]]:
-        return {loading.name: loading for loading in self._loaded(self._project_with(self.given)).loadings()}
+        return {loading.name: loading for loading in self._element.loadings()}
 
     @cached_property
     def _winds(self) -> Winds:
         """Which wind cases act together depends on the whole project, not on this member's group."""
-        if sum(case.kind == "wind" for case in self.project.settings.cases.values()) < 2:
-            return Winds()
+        if sum(case.kind in REVERSIBLE for case in self.project.settings.cases.values()) < 3:  # W and E are built in
+            return {}
         return load_structure(self.project, self.code)[1].winds
 
     def _project_with(self, design: Design) -> Project:

@@ -5,8 +5,8 @@ import pytest
 import calcgen
 from tests.codes.builders import BRICK, IS_BEAM, IS_WALL, REINFORCED, close
 from tests.codes.en1996 import walls as en
-from tests.loads.building import Worked, text_of, wall
-from tests.support import check_of, member_of, results_of, write_project
+from tests.loads.building import Worked, wall
+from tests.support import check_of, write_project
 
 
 def test_eurocode_6_adds_point_loads_on_one_bearing():
@@ -100,15 +100,6 @@ def test_a_shear_at_the_full_height_has_no_moment_at_the_top():
     assert Worked({"A": typed}).case("A", "W", "M") == close([15, 15, 15])
 
 
-@pytest.mark.parametrize(
-    ("lower", "status"), [({}, "pass"), ({"material": "heavy"}, "incomplete"), ({"thickness": "190 mm"}, "incomplete")]
-)
-def test_a_pier_that_rocks_on_a_weaker_wall_is_not_passed(lower, status):
-    pier = wall(length="1.2 m", offset="1.4 m", loads={"G": {"N": "90 kN"}, "W": {"V": "3 kN"}})
-    results = results_of(text_of({"pier": pier, "below": wall(carries=["pier"], **lower)}))
-    assert member_of(results, "below")["status"] == status
-
-
 def test_a_table_cannot_hide_earth_pressure_in_a_wind_combination(tmp_path):
     rows = [
         "Wall,Case,N [kN],V_out [kN/m],M_out [kNm/m]",
@@ -120,4 +111,6 @@ def test_a_table_cannot_hide_earth_pressure_in_a_wind_combination(tmp_path):
     (tmp_path / "forces.csv").write_text("\n".join(rows), encoding="utf-8")
     tables = [{"file": "forces.csv", "cases": {"Dead": "G", "Wind": "W", "Soil": "S"}}]
     write_project(tmp_path, en.project(en.wall(), load_cases={"S": {"kind": "earth"}}, force_tables=tables))
-    assert "lasting lateral case S" in check_of(calcgen.calculate(calcgen.load(tmp_path)), "scope")["reasons"][0]
+    rows = check_of(calcgen.calculate(calcgen.load(tmp_path)), "out_of_plane_bending")["combinations"]
+    with_both = next(row for row in rows if row["name"] == "G + 1.35S + 1.5W")
+    assert with_both["capacity"]["value"] == close(8 / 3 * 0.2 / 6)  # the weight alone, and no bond

@@ -183,3 +183,34 @@ def test_refusals(members, storeys, message):
 def test_places_in_plan_give_the_offset_of_a_carried_wall():
     members = {"L": placed("y", 0, 2, carries=["T"]), "T": placed("y", 0, 3, 3, "upper")}
     assert Worked(members, bracing=bracing(**TWO_IN_PLAN)).step("L", "a_T") == approx(2500)
+
+
+def two_storeys(**upper):
+    members = {}
+    for name, place in {"A": ("y", 0, 0), "B": ("y", 6, 0), "C": ("x", 0, 0)}.items():
+        members[name + "2"] = placed(*place, storey="first", **upper)
+        members[name] = placed(*place, carries=[name + "2"])
+    return members, bracing(ground=storey(at="3 m"), first=storey(at="3 m"))
+
+
+def test_storeys_that_each_have_one_material_need_no_moduli():
+    members, storeys = two_storeys(material="heavy")
+    worked = Worked(members, bracing=storeys)
+    assert worked.case("A", "W", "V")[-1] == approx(100)
+    assert any("share one modulus" in each.text for each in worked.analyses[0].assumptions)
+
+
+@pytest.mark.parametrize("is_marked", [False, True])
+def test_a_wall_that_is_set_back_needs_something_to_carry_it(is_marked):
+    members, storeys = two_storeys()
+    members["D2"] = placed("y", 3, 0, storey="first", part={"carried_by_others": is_marked})
+    worked = Worked(members, bracing=storeys)
+    assert (worked.analyses[0].status == "pass") == is_marked
+    assert worked.structure.balance["G"]["to_others"][0] == approx(200e3)
+
+
+@pytest.mark.parametrize(("load", "e"), [({}, 0.6), ({"width": "30 m"}, 3)])
+def test_accidental_eccentricity_takes_the_plans_width_where_it_is_given(load, e):
+    members = {"A": placed("y", 0, 0), "B": placed("y", 6, 0), "C": placed("x", 0, 0)}
+    worked = Worked(members, bracing=bracing(ground=storey(at="3 m", accidental_eccentricity="10 %", **load)))
+    assert worked.case("A", "W", "V")[-1] == approx(100 * (0.5 + e / 6))

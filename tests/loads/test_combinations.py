@@ -89,3 +89,19 @@ def test_bars_off_centre_serve_the_lasting_load_and_wind_alone_takes_the_other_d
     )
     assert deep > 2 * shallow
     assert found == approx({6: deep, 8: deep, 2: shallow})
+
+
+@pytest.mark.parametrize("given", ["loads: {S: {%s}}", "design_actions: {U: {sustained: true, %s}}"])
+def test_a_lasting_moment_of_the_other_sense_takes_the_lesser_depth(given):
+    levels = "middle: {M_out: 4 kNm/m}, base: {V_out: 9 kN/m, M_out: %s kNm/m}"
+    key, _, typed = given.partition(": ")
+    steel = "{vertical: N16 @ 400 mm, horizontal: N12 @ 400 mm, effective_depth: 135 mm}"
+    alike, opposed = (
+        REINFORCED(top="load_cases: {S: {kind: earth}}", reinforcement=steel, **{key: typed % (levels % M)})
+        for M in (5, -5)
+    )
+    assert alike.step("out_of_plane_bending", "d") == 135
+    assert (opposed.step("out_of_plane_bending", "d_min"), opposed.result("out_of_plane_bending").governing.level) == (
+        55,
+        "middle",
+    )

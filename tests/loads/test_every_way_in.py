@@ -164,3 +164,55 @@ def test_a_concrete_pier_adds_its_ratios_in_bending(way):
     (alone, _), (left, used) = capacity(0), capacity(15)
     assert used > 0.3
     assert left == approx(alone * (1 - used))
+
+
+@by_code
+@by_case
+def test_a_trace_of_shear_does_not_part_the_uplift_from_the_wind(code, way):
+    forces = base(G={"N": 200}, W={"N": -30, "V": 0.004, "M": 0.01}, Wx={"V": 10, "M": 30})
+    found = pairs(code.given(way, forces, load_cases={"Wx": {"kind": "wind"}}), loading_check(code))
+    assert approx((code.light * 200 - code.wind * 30, code.wind * 30), abs=0.3) in found
+
+
+@pytest.mark.parametrize("code", [AS, IS], ids=lambda code: code.name)
+@by_case
+def test_the_vertical_part_of_an_earthquake_joins_it(code, way):
+    forces = base(G={"N": 200}, Ez={"N": 30}, E={"V": 10, "M": 30})
+    found = pairs(code.given(way, forces, load_cases={"Ez": {"kind": "earthquake"}}), "compression")
+    assert approx((170, 30) if code is AS else (135, 45), abs=0.3) in found
+
+
+@by_code
+@pytest.mark.parametrize("way", [*BY_CASE, *FACTORED])
+@pytest.mark.parametrize(
+    ("levels", "words"),
+    [
+        ({"top": {"N": 90}, "middle": {"M_out": 0.1}, "base": {"N": 99}}, "at the top and none at the middle"),
+        ({"middle": {"N": 90}, "base": {"M_out": 0.1}}, "at the middle and none at the base"),
+        ({"base": {"N": 9, "V_out": 1.5, "M_out": 0.005}}, "Add M_out"),
+        (
+            {"top": {"N": 9, "V_out": 1.5}, "middle": {"N": 9, "M_out": 0.1}, "base": {"N": 9, "V_out": -1.5}},
+            "cannot account",
+        ),
+    ],
+)
+def test_levels_that_contradict_each_other_are_incomplete(code, way, levels, words):
+    assert words in reasons(code.given(way, {"G": levels}))
+
+
+@by_code
+@factored
+def test_rounding_and_a_pier_between_openings_are_no_contradiction(code, way):
+    rounded = {"top": {"N": 300, "V": 0.2, "M": 0}, "base": {"N": 330, "V": 0, "M": 0.1}}
+    short = {"top": {"N": 300, "V": 10, "M": -10}, "base": {"N": 330, "V": 10, "M": 10}}
+    assert code.given(way, {"A": rounded, "B": short}).status == "pass"
+
+
+@by_case
+@pytest.mark.parametrize(("V_base", "is_lateral"), [(0.1, False), (-0.1, True)])
+def test_a_permanent_load_on_the_face_takes_the_bond_away_and_an_end_moment_does_not(way, V_base, is_lateral):
+    G = {"top": {"N": 40, "V_out": 0.1, "M_out": 0.3}, "base": {"N": 40, "V_out": V_base, "M_out": 0}}
+    W = {"top": {"V_out": 2, "M_out": 0}, "base": {"V_out": -2, "M_out": 0}}
+    check = check_of(EN.given(way, {"G": G, "W": W}), "out_of_plane_bending")
+    capacities = [row["capacity"]["value"] for row in check["combinations"] if "W" in row["name"] and row["capacity"]]
+    assert (max(capacities) < 1.35 * 10 * 0.2 / 6 + 1e-3) == is_lateral

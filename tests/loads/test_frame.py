@@ -92,3 +92,25 @@ def test_walls_that_stop_prop_the_tall_ones_and_take_more_than_their_storeys_sha
     stacks = {"A": Stack("x", 0, tall), "B": Stack("x", 10, tall), "C": Stack("y", 8, tall)}
     stacks |= {"P": Stack("x", 1, low), "R": Stack("x", 9, low)}
     assert at_base(building(stacks, [3] * 4, [("x", 5, 50)] * 4), "P_0")[0] == approx(156, rel=0.01)
+
+
+def test_walls_with_given_shares_bring_their_moment_to_the_walls_that_carry_them():
+    def placed(length, y, along="x", **keys):
+        part = {"storey": "s0", "along": along, "start": {"x": "0 m", "y": f"{y} m"}}
+        return wall(length=f"{length} m", bracing=part, line_loads={"G": "50 kN/m"}, **keys)
+
+    upper = wall(bracing={"storey": "s1", "along": "x", "share": 0.5}, line_loads={"G": "50 kN/m"})
+    members = {"A1": upper, "B1": upper, "A": placed(4, -5, carries=["A1"]), "B": placed(4, 5, carries=["B1"])}
+    members |= {"P": placed(10, -4), "R": placed(10, 4), "C": placed(4, 0, "y")}
+    load = {"along": "x", "force": "100 kN", "at": "0 m"}
+    storeys = {"s0": {"height": "3 m"}, "s1": {"height": "3 m", "loads": {"W": load}}}
+    worked = Worked(members, bracing={"stiff_floors": True, "storeys": storeys})
+    stacks = {"A": Stack("x", -5, [(4, 0.2, 1)] * 2), "B": Stack("x", 5, [(4, 0.2, 1)] * 2)}
+    stacks |= {
+        "P": Stack("x", -4, [(10, 0.2, 1)]),
+        "R": Stack("x", 4, [(10, 0.2, 1)]),
+        "C": Stack("y", 0, [(4, 0.2, 1)] * 2),
+    }
+    expected = base_forces(stacks, [3, 3], [("x", 0, 0), ("x", 0, 100)], False)
+    for name in "AP":
+        assert at_base(worked, name) == approx(list(map(abs, expected[name, 0])), rel=1e-3)

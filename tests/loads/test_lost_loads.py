@@ -8,7 +8,7 @@ from pytest import approx
 from calcgen.kinds.wall.element import WallElement
 from tests.codes.builders import GROUTED
 from tests.loads.ways import AS, CODES, EN, IS, ratios, reasons
-from tests.support import check_of, member_of, row_of
+from tests.support import check_of, member_of, row_of, step_of
 
 by_code = pytest.mark.parametrize("code", CODES, ids=lambda code: code.name)
 BLOCK = {"m": GROUTED.material}
@@ -132,3 +132,64 @@ def test_a_load_that_the_program_loses_is_reported_as_its_own_fault(monkeypatch)
     monkeypatch.setattr(WallElement, "handed_down", lambda wall: handed_down(wall) | {"Q": 0.0})
     results = AS.results(two_storeys(AS))
     assert "20 kN of case Q is lost in upper. That is a fault of calcgen" in reasons(results).replace(".00", "")
+
+
+@by_code
+def test_a_narrow_bearing_takes_its_share_of_the_line_load(code):
+    wall = code.wall(length="8 m", line_loads={"G": "70 kN/m"}, point_loads=beam_end(5, bearing_width="80 mm"))
+    demand = row_of(check_of(code.results({"A": wall}), "bearing"))["demand"]["value"]
+    assert demand == approx(code.heavy * (5 + 70 * 0.3 * 80 / 200))
+
+
+@pytest.mark.parametrize("code", [AS, IS], ids=lambda code: code.name)
+def test_the_walls_own_eccentricity_narrows_its_bearings(code):
+    def capacity(load, **keys):
+        results = code.results({"A": code.wall(length="8 m", point_loads=beam_end(24, **load), **keys)})
+        return row_of(check_of(results, "bearing"))["capacity"]["value"]
+
+    assert capacity({}, eccentricity="40 mm") == approx(capacity({"bearing_width": "120 mm"}))
+
+
+@by_code
+def test_no_floor_holds_the_loads_on_a_free_top(code):
+    wall = code.wall(
+        length="8 m", top_support="free", floors_hold_eccentricity=True, point_loads=beam_end(position="1 m")
+    )
+    assert member_of(code.results({"A": wall}))["reactions"]["G"]["M"]["value"] == approx(-180)
+
+
+@pytest.mark.parametrize("code", [AS, EN], ids=lambda code: code.name)
+def test_a_low_bearing_leaves_the_pier_above_it_as_it_was(code):
+    pier = code.wall(length="800 mm", height="3.6 m", self_weight="4 kPa", pressures={"W": "0.4 kPa"})
+    beam = {"point_loads": beam_end(30, position="350 mm", below_top="1.2 m")}
+    bare, loaded = (ratios(code.results({"A": pier | more}))["A", "out_of_plane_bending"] for more in ({}, beam))
+    assert loaded[1] == approx(bare[1])
+
+
+def test_the_middle_takes_the_mean_of_the_weights_at_the_ends():
+    wall = AS.wall(loads={"G": {"top": {"N": "1 kN/m"}, "base": {"N": "14 kN/m"}}}, pressures={"W": "1 kPa"})
+    assert step_of(check_of(AS.results({"A": wall}), "out_of_plane_bending"), "f_d") == approx(0.9 * 7.5 / 200)
+
+
+def test_a_beam_on_the_end_of_a_plain_wall_is_left_to_compression():
+    wall = AS.wall(length="2 m", self_weight="4 kPa", point_loads=beam_end(35, position="150 mm"))
+    assert AS.results({"A": wall}).status == "pass"
+
+
+@pytest.mark.parametrize("uplift", [-8, -1])
+def test_a_plain_tables_beam_keeps_the_sense_of_its_span_moment(uplift):
+    sizes = {"width": "190 mm", "depth": "390 mm", "effective_depth": "300 mm", "reinforcement": {"tension": "2 N12"}}
+    rows = [
+        f"L,{case},{end},{sign * w * 1.2},0"
+        for case, w in (("G", 3), ("W", uplift))
+        for end, sign in (("left", 1), ("right", -1))
+    ]
+    entry = {"labels": "L", "like": "lintel", "span": "2.4 m"}
+    results = AS.results(
+        {},
+        table="\n".join(["Member,Case,Level,V [kN],M [kNm]", *rows]),
+        materials=BLOCK,
+        member_types={"lintel": {"type": "beam", "material": "m", **sizes}},
+        force_tables=[{"file": "t.csv", "cases": {"G": "G", "W": "W"}, "members": [entry]}],
+    )
+    assert ("The moment reverses" in reasons(results, "L")) == (uplift < -2.7)

@@ -168,3 +168,13 @@ def test_a_member_from_a_schedule(tmp_path):
     thickness = advice_of(tmp_path, text, "M")["suggestions"][0]["keys"]["members"]["M"]["thickness"]
     (tmp_path / "walls.csv").write_text(row.format(thickness), encoding="utf-8")
     assert calcgen.calculate(calcgen.load(tmp_path)).status == "pass"
+
+
+def test_bars_that_the_wall_below_cannot_anchor_are_not_suggested(tmp_path):
+    upper = f"{BLOCK_WALL}, loads: {{G: {{N: 10 kN/m}}, W: {{V: 30 kN}}}}"
+    lower = f"{BLOCK_WALL}, carries: [A], line_loads: {{G: 150 kN/m}}"
+    text = project("AS 3700", A=upper, B=lower)
+    assert [member.status for member in results_of(text).members] == ["fail", "pass"]
+    said = suggest(tmp_path, text, "A").stdout
+    assert "The bars of A pull on this wall" in " ".join(said.split())
+    assert all(results_of(pasted(text, block)).status == "pass" for block in printed_blocks(said))

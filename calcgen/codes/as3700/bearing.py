@@ -10,7 +10,8 @@ from calcgen.kinds.wall.actions import WallActions
 
 
 def bearing(sheet: Sheet, wall: Wall, action: WallActions) -> None:
-    for each, force in loaded_bearings(sheet, wall, action, "7.3.5"):
+    on_one_shell = 0.5 if wall.material.face_shell else 0.0
+    for each, force in loaded_bearings(sheet, wall, action, "7.3.5", on_one_shell):
         sheet.verify(force, _capacity(sheet, wall, each), "7.3.5", remark=each.name)
 
 

@@ -43,7 +43,7 @@ def unreinforced_capacity(sheet: Sheet, wall: Wall, action: WallActions, spot: S
     """A vertical load's moment is an eccentricity. Any other uses up a share of the compressed face."""
     if not (k := _factor(sheet, wall)):
         return None
-    n, one_way = spot.n, action.loading.one_way
+    n, one_way = spot.n, action.one_way
     if n.value <= 0 or not (action.M_out.value or spot.stretch.m_own):
         return _axial_capacity(sheet, wall, F_o, k)
     has_bars = bool(reinforced_strip(Sheet(), wall, one_way))

@@ -11,7 +11,7 @@ from calcgen.codes.as3700.overturning import is_anchored
 from calcgen.codes.as3700.slenderness import other_axis_factor
 from calcgen.codes.as3700.wall import Wall
 from calcgen.codes.as3700.wall_bending import across_the_wall, reinforced_strip
-from calcgen.codes.shared.crushing import Spot, about_other_axis, spots_to_check, summed, worst_of
+from calcgen.codes.shared.crushing import Spot, about_other_axis, eccentricity_across, spots_to_check, summed, worst_of
 from calcgen.kinds.wall.actions import WallActions
 
 
@@ -74,10 +74,10 @@ def _by_method(action: WallActions, spots: list[Spot], method: Callable[[Sheet, 
 def _as_bending_member(wall: Wall, action: WallActions, spots: list[Spot], F_o: Symbol) -> Working | None:
     """The bars take the load's eccentricity and the wall's own deflection, so the masonry has only to bear."""
     n, is_held, sheet, bending = spots[0].n, wall.given.top_support == "held", Sheet(), Sheet()
-    if not reinforced_strip(Sheet(), wall, action.loading.one_way) or (wall.given.load_from == "face" and not wall.e_1):
+    if not reinforced_strip(Sheet(), wall, action.one_way) or (wall.given.load_from == "face" and not wall.e_1):
         return None
     is_light = sheet.meets(n <= 0.05 * wall.masonry.f_m * wall.t_d, "Load on a bending member", "8.6")
-    if not (is_light and sheet.meets(wall.H / wall.t <= (36 if is_held else 18), "Its slenderness", "8.6")):
+    if not (is_light and sheet.meets(wall.H_s / wall.t <= (36 if is_held else 18), "Its slenderness", "8.6")):
         return None
     sheet.reading("A lightly loaded wall with bars may be a bending member, where that gives more than 7.3.", "8.6")
     sheet.note("The wall is a bending member: the check of its bars takes its eccentricity and slenderness.", "8.6")
@@ -96,7 +96,7 @@ def _as_bending_member(wall: Wall, action: WallActions, spots: list[Spot], F_o: 
         action.M_out if action.M_out.value else None,
         wall.e_1 and n * wall.e_1,
         greatest(*own) if own else None,
-        n * (a_v * wall.H) ** 2 / (2000 * wall.t),
+        n * (a_v * wall.H_s) ** 2 / (2000 * wall.t),
     )
     assert moment
     m = bending.step("m_b", "Moment on a bending member, with that of its vertical load", moment, kNm_per_m, "8.6")
@@ -105,8 +105,7 @@ def _as_bending_member(wall: Wall, action: WallActions, spots: list[Spot], F_o: 
 
 
 def _other_axis(sheet: Sheet, wall: Wall, action: WallActions, spot: Spot, F_o: Symbol) -> None:
-    m_v, n = action.m_vertical, action.n_mean
-    e_across = summed(wall.e_1, spot.e_own, m_v / n if m_v and n.value > 0 else None)
+    e_across = eccentricity_across(wall, action, spot, wall.e_1, bool(wall.vertical))
     if not (found := about_other_axis(sheet, wall, action, e_across, spot.n if is_anchored(wall) else None, "7.3.4")):
         return
     k, S_r, x = other_axis_factor(sheet, wall, found[1])

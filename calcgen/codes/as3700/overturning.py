@@ -27,6 +27,9 @@ def overturning(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     if wall.given.held_against_overturning:
         sheet.note("Other members hold the wall against overturning, so it needs no anchorage of its own.", "8.7.4")
         return
+    if not (action.is_pushed or is_anchored(wall)) and "compression" in wall.running:
+        sheet.note("No horizontal load acts. The check of compression takes the loads that stand off centre.", "8.7.4")
+        return
     N = action.N
     force = action.M / wall.H
     if action.level == "base":

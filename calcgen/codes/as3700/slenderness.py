@@ -21,7 +21,7 @@ def _simple_factor(sheet: Sheet, wall: Wall) -> Symbol | None:
     is_held, source = wall.given.top_support == "held", wall.given.load_from
     description = f"Slenderness coefficient: the top is {'held' if is_held else 'not fully held'}"
     a_v = sheet.step("a_vs", description, 1.0 if is_held else 2.5, ONE, "7.3.3")
-    S_rs = sheet.step("S_rs", "Simplified slenderness ratio", a_v * wall.H / _stiffened(sheet, wall), ONE, "7.3.3")
+    S_rs = sheet.step("S_rs", "Simplified slenderness ratio", a_v * wall.H_s / _stiffened(sheet, wall), ONE, "7.3.3")
     if not sheet.in_range(S_rs <= 36, "Greatest slenderness of the simple rules", "7.3.3"):
         sheet.note("Give the wall an eccentricity to have the refined calculation.", "7.3.4")
         return None
@@ -64,11 +64,11 @@ def slenderness(sheet: Sheet, wall: Wall) -> tuple[Symbol, Symbol | None]:
     """Spanning vertically, and as a panel where a vertical edge is held."""
     given = wall.given
     a_v = _vertical_coefficient(sheet, wall)
-    S_r = sheet.step("S_r", "Slenderness ratio", a_v * wall.H / _stiffened(sheet, wall), ONE, "7.3.4")
+    S_r = sheet.step("S_r", "Slenderness ratio", a_v * wall.H_s / _stiffened(sheet, wall), ONE, "7.3.4")
     if not given.edges_held:
         return S_r, None
     a_h = sheet.step("a_h", "Horizontal slenderness coefficient", A_H[given.edges_held], ONE, "7.3.4")
-    S_r2 = 0.7 * sqrt(a_v * wall.H * a_h * wall.L) / _stiffened(Sheet(), wall)
+    S_r2 = 0.7 * sqrt(a_v * wall.H_s * a_h * wall.L) / _stiffened(Sheet(), wall)
     return S_r, sheet.step("S_r2", "Slenderness ratio as a panel", S_r2, ONE, "7.3.4")
 
 
@@ -97,11 +97,13 @@ def _stiffened(sheet: Sheet, wall: Wall) -> Expr:
 
 def other_axis_factor(sheet: Sheet, wall: Wall, e: Expr | None) -> tuple[Symbol, Symbol, Symbol]:
     """Of a pier, with its length as its thickness: the factor, its slenderness and its relative eccentricity."""
-    S_r = sheet.step("S_r,L", "Slenderness ratio", _vertical_coefficient(Sheet(), wall) * wall.H / wall.L, ONE, "7.3.4")
+    S_r = sheet.step(
+        "S_r,L", "Slenderness ratio", _vertical_coefficient(Sheet(), wall) * wall.H_s / wall.L, ONE, "7.3.4"
+    )
     x = sheet.step("x_e,L", "Relative eccentricity", greatest(e / wall.L, 0.05) if e else 0.05, ONE, "7.3.4")
     factors = [_buckling(x, 1 * ONE, S_r), 1 - 2 * x]
     if not wall.e_1 and wall.L < wall.t:  # no more than the simple rules would give with its sides exchanged
-        S_rs = (1.0 if wall.given.top_support == "held" else 2.5) * wall.H / wall.L
+        S_rs = (1.0 if wall.given.top_support == "held" else 2.5) * wall.H_s / wall.L
         factors.append(_simple_rule(S_rs, wall.given.load_from)[0])
     k = least(*factors)
     return sheet.step("k_L", "Reduction factor", greatest(k, 0) if k.value < 0 else k, ONE, "7.3.4"), S_r, x

@@ -49,6 +49,9 @@ class Wall(ReinforcedWall):
     @lazy
     def e_2(self) -> Symbol | None:
         other = self.given.other_eccentricity
+        if other and self.given.top_support == "free":
+            self.sheet.assume("The top is free, so the load is as eccentric at the base, whatever is given.", "7.3.4")
+            return None
         return self.sheet.given("e_2", "Eccentricity at the other end", other, mm) if other else None
 
     @lazy

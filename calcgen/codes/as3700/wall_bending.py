@@ -30,7 +30,7 @@ class Strip(NamedTuple):
 def across_the_wall(sheet: Sheet, wall: Wall, action: WallActions, demand: Symbol | None = None) -> None:
     """`demand` stands in for the moment on the bars."""
     sheet.assume("Out of plane the wall spans vertically. No help is taken from its vertical edges.", "7.4.2")
-    if not (strip := reinforced_strip(sheet, wall, action.loading.one_way)):
+    if not (strip := reinforced_strip(sheet, wall, action.one_way)):
         worst_of(sheet, reversed(action.stretches), lambda own, stretch: _unreinforced(own, wall, action, stretch))
         return
     phi = phi_bars(sheet, wall) if demand else phi_reinforced(sheet, wall)
@@ -121,7 +121,7 @@ def _helping(sheet: Sheet, wall: Wall, action: WallActions, stretch: Stretch) ->
     elif permanent < n:
         sheet.reading("No more compression helps in bending than the unfactored permanent load.", "7.4.2")
         n = least(n, permanent)
-    return helping_load(sheet, wall, action, greatest(n, 0) if n.value < 0 else n, "7.4.2")
+    return helping_load(sheet, wall, action, stretch, greatest(n, 0) if n.value < 0 else n, "7.4.2")
 
 
 @once

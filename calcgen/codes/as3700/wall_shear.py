@@ -19,7 +19,7 @@ def in_plane_shear(sheet: Sheet, wall: Wall, action: WallActions) -> None:
 
 
 def out_of_plane_shear(sheet: Sheet, wall: Wall, action: WallActions) -> None:
-    if wall.given.reinforcement and (v_cap := _out_of_plane_capacity(sheet, wall, action.loading.one_way)):
+    if wall.given.reinforcement and (v_cap := _out_of_plane_capacity(sheet, wall, action.one_way)):
         _state_tension(sheet, action)
         sheet.verify(action.V_out, v_cap, "8.8")
     else:

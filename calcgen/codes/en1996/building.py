@@ -1,5 +1,6 @@
 """5.3 and 5.4: the lean and the sway of the whole building, and Eurocode 6's other rules for loads."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 
 from calcgen.calc import ONE, Expr, Number, Sheet, Symbol, sqrt, total
@@ -51,21 +52,18 @@ class Rules(LoadRules):
         """By storey and case: as given, or more where the storey's own walls take down more."""
         assert self.settings.bracing
         found: dict[str, dict[str, Symbol]] = {}
-        above: dict[str, float] = {}
+        above: dict[str, float] = defaultdict(float)  # by case, and in all at the full factors
         for name, storey in reversed(list(self.settings.bracing.storeys.items())):
-            walls = {
+            by_case = {
                 case: N for case, N in taken_down[name].items() if self.settings.cases[case].kind not in REVERSIBLE
             }
-            given = dict(storey.vertical_load)
+            given, walls = dict(storey.vertical_load), by_case
             if storey.design_vertical_load:
-                # One value serves every combination, so it is held to the least of them.
-                given, walls = (
-                    {ALWAYS: storey.design_vertical_load},
-                    {ALWAYS: sum(N for case, N in walls.items() if self.settings.cases[case].kind == "permanent")},
-                )
+                given = {ALWAYS: storey.design_vertical_load}
+                walls = {ALWAYS: sum(self._full_factor(case) * N for case, N in by_case.items())}
             found[name] = {}
             for case in given | walls:
-                weight, own = given.get(case), walls.get(case, 0.0) - above.get(case, 0.0)
+                weight, own = given.get(case), walls.get(case, 0.0) - above[case]
                 if own > (weight.value if weight else 0.0) * 1.001 + 1:
                     weight = Number(own, kN, "derived")
                     sheet.assume(
@@ -74,7 +72,9 @@ class Rules(LoadRules):
                     )
                 if weight:
                     found[name][case] = tabled(f"N_{case or 'd'},{name}", weight, kN)
-                    above[case] = above.get(case, 0.0) + weight.value
+                    above[case] += weight.value
+                    above[ALWAYS] += self._full_factor(case) * weight.value if case else 0.0
+            above |= {case: max(above[case], N) for case, N in by_case.items()}
         return dict(reversed(found.items()))
 
     def lean(self, sheet: Sheet, taken_down: Weights) -> list[Lean]:

@@ -41,7 +41,7 @@ def _choose_path(wall: Wall, loading: Loading[WallActions]) -> Path:
         return Path(bare, True)
     description = "Load above which flexure cannot stop the wall from buckling"
     limit = Symbol("n_lim", description, 0.3 * bare.phi_m * wall.t * wall.f_d, kN_per_m, "6.3.1")
-    if all(action.n <= limit or not action.m_lateral for action in loading.levels.values()):
+    if all(n <= limit for n in bare.greatest):
         return Path(bare, True, bare.phi_m)
     phi_m = Symbol(
         "Φ_m,0",
@@ -68,7 +68,7 @@ def compression(sheet: Sheet, wall: Wall, action: WallActions) -> None:
         return
     if path.limit:
         sheet.reading("A wall loaded beyond 0.3 Φm fd keeps the lateral load's eccentricity in 6.1.2.", "6.3.1")
-        n = max((each.n for each in action.loading.levels.values() if each.m_lateral), key=lambda n: n.value)
+        n = max(path.vertical.greatest, key=lambda n: n.value)
         sheet.test(n > path.limit, "the lateral load's eccentricity stays where the wall is loaded so", "", "6.3.1")
     elif path.in_flexure:
         sheet.note("The lateral load's moment is left to the check of bending, which takes it in flexure.", "6.4")
@@ -131,7 +131,7 @@ def _flexure(sheet: Sheet, wall: Wall, action: WallActions, stretch: Stretch, pa
         )
         parts = action.m_lateral, action.m_vertical, path.vertical.floor_moment(sheet, action.level, stretch)
         m_Ed = action.step("m_Ed,x", "moment in flexure", together(*parts, stretch.m_own), kNm_per_m, "6.3.1")
-    stress = helping_load(sheet, wall, action, stretch.n, "6.3.1") / t
+    stress = helping_load(sheet, wall, action, stretch, stretch.n, "6.3.1") / t
     if path.phi_m:
         stress = least(stress, 0.15 * path.phi_m * wall.f_d)
     elif stress.value > 0:

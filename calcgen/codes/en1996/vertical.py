@@ -6,7 +6,7 @@ from calcgen.calc import ONE, Expr, Sheet, Status, Symbol, greatest, least, tota
 from calcgen.calc.units import kN_per_m, kNm_per_m, mm
 from calcgen.codes.en1996.resistance import SUBSCRIPT, Resistance, axial_resistance, resistance, resistance_along
 from calcgen.codes.en1996.wall import Wall, slenderness
-from calcgen.codes.shared.crushing import Spot, about_other_axis, worst_of
+from calcgen.codes.shared.crushing import Spot, about_other_axis, with_contacts, worst_of
 from calcgen.kinds.wall.actions import Stretch, WallActions
 from calcgen.model.actions import LEVELS
 from calcgen.structure.actions import Loading, together
@@ -31,6 +31,7 @@ class Vertical:
         self.is_pinned = self._is_pinned()
         slenderness(self.opening, wall, self.is_pinned)
         self.phi_m: Symbol | None = None  # the least along the wall
+        self.greatest: list[Symbol] = []  # the force per length at each level that has a lateral load's moment
         self.bent: set[str] = set()  # the levels with a moment across the wall
         self.levels = {str(level): self._level(level) for level in LEVELS[self.has_ends_alike :]}
 
@@ -86,6 +87,12 @@ class Vertical:
 
     def moment_on(self, sheet: Sheet, level: str, spot: Spot) -> Symbol | None:
         """All of the moment across the wall, at one place along it."""
+        action, moment = self.actions[level], self._moment_of_stretch(sheet, level, spot)
+        if not (action.m_lateral and spot.n.value > self.lateral_above >= spot.stretch.n.value):
+            return moment
+        return action.step("m_Ed,e", "moment at the edge", together(moment, action.m_lateral), kNm_per_m, CLAUSE)
+
+    def _moment_of_stretch(self, sheet: Sheet, level: str, spot: Spot) -> Symbol | None:
         action, stretch = self.actions[level], spot.stretch
         lateral = action.m_lateral if self.takes_lateral(stretch) else None
         floors = self.floor_moment(sheet, level, stretch)
@@ -119,7 +126,10 @@ class Vertical:
             if not (edge := _edge_force(sheet, wall, action, level)):
                 return sheet
             spots[0] = Spot(edge, spots[0].stretch)  # its eccentricity is no less than that stretch's
-        if len(spots) > 1:
+        spots = with_contacts(sheet, action, spots, CLAUSE)
+        if action.m_lateral:
+            self.greatest.append(max((spot.n for spot in spots), key=lambda n: n.value))
+        if len(action.stretches) > 1 and is_bent:
             sheet.reading("Every stretch is checked with its moment across the wall, and the worst is shown.", CLAUSE)
         worst_of(sheet, spots, lambda own, spot: self._trial(own, level, spot))
         if wall.is_pier:
@@ -130,7 +140,7 @@ class Vertical:
         wall, action = self.wall, self.actions[level]
         if moment := self.moment_on(sheet, level, spot):
             self.bent.add(level)
-            on_strip = may_stand_on_strip(action, spot.stretch, self.takes_lateral(spot.stretch))
+            on_strip = may_stand_on_strip(action, spot.stretch, spot.n.value > self.lateral_above)
             found = resistance(sheet, wall, level, self.is_pinned, moment / spot.n, on_strip)
         else:
             found = axial_resistance(sheet, wall, level, self.is_pinned)

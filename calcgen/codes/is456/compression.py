@@ -7,7 +7,15 @@ from calcgen.calc.units import kN, kN_per_m, mm
 from calcgen.codes.is456.out_of_plane import acts_as_slab
 from calcgen.codes.is456.wall import Wall
 from calcgen.codes.shared.bearings import loaded_bearings
-from calcgen.codes.shared.crushing import Spot, about_other_axis, moments_on, spots_to_check, summed, worst_of
+from calcgen.codes.shared.crushing import (
+    Spot,
+    about_other_axis,
+    eccentricity_across,
+    moments_on,
+    spots_to_check,
+    summed,
+    worst_of,
+)
 from calcgen.kinds.design import once
 from calcgen.kinds.wall.actions import WallActions
 
@@ -41,8 +49,7 @@ def _crushing(sheet: Sheet, wall: Wall, action: WallActions, spot: Spot, e_a: Sy
 
 
 def _other_axis(sheet: Sheet, wall: Wall, action: WallActions, spot: Spot) -> None:
-    m_v, n, L = action.m_vertical, action.n_mean, wall.L
-    e_across = summed(wall.e_1, spot.e_own, m_v / n if m_v and n.value > 0 else None)
+    L, e_across = wall.L, eccentricity_across(wall, action, spot, wall.e_1, bool(wall.vertical))
     if not (found := about_other_axis(sheet, wall, action, e_across, spot.n if wall.is_anchored else None, "32.2")):
         return
     is_thick = L >= wall.t or sheet.in_range(L >= 100 * mm, "Least thickness of a wall", "32.1")

@@ -31,7 +31,7 @@ def _wall_steel(sheet: Sheet, wall: Wall) -> None:
             if has_two_layers(vertical):
                 between = abs(2 * wall.d - wall.t) - vertical.diameter
                 sheet.require(between >= least_gap(vertical), "Clear gap between the two layers", PLACING)
-        if bending := [each for each in wall.loadings if any(at.M_out.value for at in each.levels.values())]:
+        if bending := [at for each in wall.loadings for at in each.levels.values() if at.M_out.value]:
             # The shallower depth is the worse, so one load that reverses decides it.
             require_under_reinforced(sheet, wall.concrete, *strip(sheet, wall, all(each.one_way for each in bending)))
     if end_bars := wall.end_bars:

@@ -20,7 +20,7 @@ def out_of_plane_bending(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     if action.M_out.value and not sheet.in_range(acts_as_slab(wall, action), description, "32.3.2"):
         sheet.note("Above that force the wall is a slender column, which is not covered.", "32.3.2")
         return
-    one_way, vertical, n = action.loading.one_way, wall.vertical, action.n_least
+    one_way, vertical, n = action.one_way, wall.vertical, action.n_least
     if vertical and sheet.test(n < 0, "the wall is in net tension, which uses some of the steel", "", "32.3.2"):
         sheet.reading("Out of plane, net tension takes its share of the bars before bending does.", "32.3.2")
         b, d, A_st = strip(sheet, wall, one_way)
@@ -47,14 +47,14 @@ def _limit_span(sheet: Sheet, wall: Wall, one_way: bool, share_used: Expr) -> No
     B = sheet.step(
         "B",
         f"Basic span over depth, {'simply supported' if wall.is_braced else 'as a cantilever'}",
-        basic * 10 * metre / wall.H if wall.H > 10 * metre else basic,
+        basic * 10 * metre / wall.H_s if wall.H_s > 10 * metre else basic,
         ONE,
         "23.2.1",
     )
     f_s = sheet.step("f_s", "Stress in the steel in service", 0.58 * wall.concrete.f_y * share_used, MPa, "23.2.1")
     fit = 0.225 + 0.00322 * f_s.in_unit(MPa) + 0.625 * ln(100 * A_st / (b * d)) / ln(10)
     k_t = sheet.step("k_t", "Factor for the tension steel: a fit to Figure 4", 1 / greatest(0.5, fit), ONE, "23.2.1")
-    sheet.in_range(wall.H / d <= B * k_t, "Span over depth up to which a wall bends as a slab", "23.2.1")
+    sheet.in_range(wall.H_s / d <= B * k_t, "Span over depth up to which a wall bends as a slab", "23.2.1")
 
 
 @once

@@ -39,7 +39,7 @@ class Wall(ReinforcedWall):
     @lazy
     def H_we(self) -> Symbol:
         if not self.is_braced:
-            return self.sheet.step("H_we", "Effective height of a cantilever", 2 * self.H, mm, "Table 28")
+            return self.sheet.step("H_we", "Effective height of a cantilever", 2 * self.H_s, mm, "Table 28")
         if self.given.ends_restrained == 2:
             return self.sheet.step("H_we", "Effective height: both ends restrained", 0.75 * self.H, mm, "32.2.4")
         return self.sheet.step("H_we", "Effective height: an end is free to rotate", self.H, mm, "32.2.4")

@@ -57,7 +57,7 @@ def out_of_plane_shear(sheet: Sheet, wall: Wall, action: WallActions) -> None:
     if action.V_out.value and sheet.test(action.n_least < 0, "the wall is in net tension", "", "40.2"):
         sheet.gap("The standard has no rule for shear across a wall in net tension.", "40.2")
         return
-    d, _, tau_c, k = _slab(sheet, wall, action.loading.one_way)
+    d, _, tau_c, k = _slab(sheet, wall, action.one_way)
     delta = _axial_factor(sheet, wall, action)
     v_cap = least(k * delta * tau_c, 0.5 * wall.concrete.tau_c_max) * d
     v_cap = sheet.step("v_cap", "Shear capacity per length of wall", v_cap, kN_per_m, "40.2.3.1")
@@ -90,6 +90,8 @@ def _axial_factor(sheet: Sheet, wall: Wall, action: WallActions) -> Symbol:
 def out_of_plane_plot(wall: Wall, rows: Sequence[CombinationResult], governing: CombinationResult) -> list[Plot]:
     if governing.capacity is None:
         return []
-    one_way = next(each.one_way for each in wall.loadings if each.name == governing.name)
+    one_way = (
+        next(each for each in wall.loadings if each.name == governing.name).levels[governing.level or "base"].one_way
+    )
     _, p_t, tau_c, _ = _slab(Sheet(), wall, one_way)
     return [wall.concrete.plot(p_t, tau_c)]

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calcgen.calc import Expr, Sheet, Symbol, least, total
+from calcgen.calc import Expr, Sheet, Symbol, greatest, least, total
 from calcgen.calc.units import kN, kN_per_m, mm
 from calcgen.kinds.design import once
 from calcgen.kinds.wall.actions import WallActions
 from calcgen.kinds.wall.design import WallDesign
 from calcgen.kinds.wall.keys import PointLoad
-from calcgen.structure.actions import magnitude
+from calcgen.structure.actions import together
 
 
 class Bearing(NamedTuple):
@@ -26,9 +26,12 @@ def clear_gap(a: PointLoad, b: PointLoad) -> float:
 
 
 def loaded_bearings(
-    sheet: Sheet, wall: WallDesign, action: WallActions, clause: str
+    sheet: Sheet, wall: WallDesign, action: WallActions, clause: str, least_share: float = 0.0
 ) -> Iterator[tuple[Bearing, Symbol]]:
-    """Each bearing that this combination presses on, with its force. Anything else is said on the sheet."""
+    """Each bearing that this combination presses on, with its force. Anything else is said on the sheet.
+
+    A narrow one takes its width's share of the line load, and at least `least_share`.
+    """
     if not wall.point_loads:
         sheet.gap("The wall has no point load to check. Add point_loads, or take bearing out of checks.", clause)
         return
@@ -50,11 +53,20 @@ def loaded_bearings(
             n = sheet.step(
                 f"n_p,{bearing.number}", "Design line load at the bearing", line_load, kN_per_m, force.clause
             )
-            terms.append(n * bearing.length)
+            terms.append(_over_bearing(n, wall, bearing, least_share))
             description = f"{description if len(sharing) > 1 else 'Force on the bearing'}, with the line load over it"
         if len(terms) > 1:
             force = sheet.step(f"F_sum,{bearing.number}", description, total(terms), kN, "statics")
         yield bearing, force
+
+
+def _over_bearing(n: Symbol, wall: WallDesign, bearing: Bearing, least_share: float) -> Expr:
+    e = wall.load_eccentricity
+    loaded = wall.t - 2 * e if e and e.value else wall.t
+    if bearing.width >= loaded:
+        return n * bearing.length
+    share = bearing.width / loaded
+    return n * bearing.length * (greatest(share, least_share) if share < least_share else share)
 
 
 @once
@@ -63,7 +75,9 @@ def _bearing(sheet: Sheet, wall: WallDesign, name: str) -> Bearing:
     position = sheet.given(f"x_p,{i}", "From the left end to the centre of the bearing", load.position, mm)
     length = sheet.given(f"l_p,{i}", "Length of the bearing", load.bearing_length, mm)
     width = sheet.given(f"w_p,{i}", "Width of the bearing", load.bearing_width, mm) if load.bearing_width else wall.t
-    if load.eccentricity and load.eccentricity.value:
-        e = sheet.given(f"e_p,{i}", "Eccentricity of the bearing", load.eccentricity, mm)
-        width = sheet.step(f"w_e,{i}", "Width that counts", least(width, wall.t - 2 * magnitude(e)), mm, "statics")
+    if (e := together(load.eccentricity, wall.load_eccentricity)) and e.value:
+        e = sheet.step(f"e_p,{i}", "Eccentricity of the bearing", e, mm, "statics")
+        left = wall.t - 2 * e
+        left = greatest(left, 0) if left.value < 0 else left
+        width = sheet.step(f"w_e,{i}", "Width that counts", least(width, left), mm, "statics")
     return Bearing(name, i, position, length, width)

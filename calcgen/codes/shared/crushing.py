@@ -88,7 +88,7 @@ def spots_to_check(
     elif len(spots) > 1:
         sheet.reading("Every stretch is checked with its moment across the wall, and the worst is shown.", clause)
     if not M.value:
-        return spots
+        return with_contacts(sheet, action, spots, clause)
     sheet.reading("With an in-plane moment, compression is checked for the force per length at the end.", clause)
     force: Expr = n + 6 * M / L**2
     if not anchorage and not sheet.test(
@@ -100,7 +100,28 @@ def spots_to_check(
         l_c = sheet.step("l_c", "Length in compression", 3 * (L / 2 - M / N), mm, "statics")
         force = 2 * N / l_c + (n - N / L) if n > N / L else 2 * N / l_c  # a point load may stand on that end
     edge = Spot(sheet.step("n_max", _AT_THE_END, force, kN_per_m, "statics"), spots[0].stretch)
-    return [edge, *spots] if action.M_out.value or len(spots) > 1 else [edge]
+    return with_contacts(sheet, action, [edge, *spots] if action.M_out.value or len(spots) > 1 else [edge], clause)
+
+
+def with_contacts(sheet: Sheet, action: WallActions, spots: list[Spot], clause: str) -> list[Spot]:
+    """Adds the places where a wall bears on less than all of the other: a rocking end, or a thinner wall below."""
+    wall, (n, stretch) = action.wall, spots[0]
+    if not (wall.above or wall.below):
+        return spots
+    found = list(spots)
+    for upper, N, M in action.rocking():
+        sheet.reading("The end of a shorter wall that rocks on this one adds to its greatest load there.", clause)
+        l = Symbol(f"l_{upper.name}", f"Length of {upper.name}", upper.keys.length, mm, upper.name)
+        is_open = N * l / 6 < M < N * l / 2 and not any(upper.keys.vertical_bars(upper.material))
+        more = 2 * N / (3 * (l / 2 - M / N)) - N / l if is_open else 6 * M / l**2
+        n_r = Symbol(f"n_r,{upper.name}", f"Force under the end of {upper.name}", stretch.n + more, kN_per_m, "statics")
+        found.append(Spot(n_r, stretch))
+    lower = wall.below if action.level == "base" else None
+    if lower and lower.keys.thickness < wall.keys.thickness and lower.keys.material != wall.keys.material:
+        t = Symbol(f"t_{lower.name}", f"Thickness of {lower.name}", lower.keys.thickness, mm, lower.name)
+        description = f"Load that gives the same stress as on the thinner {lower.name}"
+        found.append(Spot(Symbol("n_t", description, n * wall.sizes.thickness / t, kN_per_m, "statics"), stretch))
+    return found
 
 
 def _fail(sheet: Sheet, demand: Symbol, action: WallActions, clause: str) -> None:
@@ -130,33 +151,42 @@ def summed(*parts: Expr | None) -> Expr | None:
     return total(present) if present else None
 
 
+def eccentricity_across(
+    wall: WallDesign, action: WallActions, spot: Spot, e_1: Expr | None, has_bars: bool
+) -> Expr | None:
+    """Of a pier's load. Beyond t/3 its bars take the rest, as bond does of a lateral load's moment."""
+    n, third = action.n_mean, wall.t / 3
+    e_v, e_l = (m / n if m and n.value > 0 else None for m in (action.m_vertical, action.m_lateral))
+    own = summed(e_1, spot.e_own, e_v)
+    if own and own > third:
+        return third if has_bars else own
+    whole = summed(own, e_l)
+    return third if whole and whole > third else whole
+
+
 def about_other_axis(
     sheet: Sheet, wall: WallDesign, action: WallActions, e_across: Expr | None, edge: Symbol | None, clause: str
 ) -> tuple[Symbol, Expr | None] | None:
     """For a pier: the force per length on the width that `e_across` leaves, and its eccentricity along the length.
 
-    Where bars take the moment, `edge` stands for both. None where no width is left, which fails the other check.
+    Where bars take the moment, `edge` stands for both. None where there is nothing to check.
     """
     sheet.heading("About the other axis")
     sheet.reading("A pier no longer than 4t is slender about both axes, and both eccentricities act at once.", clause)
-    if edge:
-        return edge, None
-    if action.N.value <= 0 or (e_across and e_across >= wall.t / 2):
-        sheet.note("No width is left in compression to check.", clause)
+    if not edge and action.N.value <= 0:
+        sheet.note("The pier is not in compression.", clause)
         return None
-    n, M = action.n_mean, action.M_edge
-    if e_across and e_across.value and (M.value or wall.L < wall.t):
-        n = sheet.step(
-            "n_L",
-            "Load on the width that is left across the pier",
-            n / (1 - 2 * e_across / wall.t),
-            kN_per_m,
-            "statics",
-        )
-    return n, M / action.N if M.value else None
+    if e_across and e_across >= wall.t / 2:
+        sheet.gap("The load stands outside the pier, so no width is left to check about this axis.", clause)
+        return None
+    n, M = edge or action.n_mean, None if edge or not action.M_edge.value else action.M_edge
+    if e_across and e_across.value and (M or wall.L < wall.t):
+        description = "Load on the width that is left across the pier"
+        n = sheet.step("n_L", description, n / (1 - 2 * e_across / wall.t), kN_per_m, "statics")
+    return n, M / action.N if M else None
 
 
-def helping_load(sheet: Sheet, wall: WallDesign, action: WallActions, n: Expr, clause: str) -> Expr:
+def helping_load(sheet: Sheet, wall: WallDesign, action: WallActions, stretch: Stretch, n: Expr, clause: str) -> Expr:
     """What presses the face that bending across the wall opens. In a pier that is the load at its lighter corner."""
     if not action.M.value:
         return n
@@ -166,7 +196,7 @@ def helping_load(sheet: Sheet, wall: WallDesign, action: WallActions, n: Expr, c
         )
         return n
     sheet.reading("Both moments open the same corner of a pier.", clause)
-    return n - 6 * action.M / wall.L**2
+    return n - 6 * action.M_on(stretch) / wall.L**2
 
 
 def compressed_length(L: Symbol, action: WallActions | None) -> float | None:

@@ -1,19 +1,20 @@
 """Turns the rows of one member into its `design_actions` and `loads`."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from calcgen.errors import InputError, Mistake, quoted
 from calcgen.inputs.tables.case_uses import TableCase
 from calcgen.inputs.tables.force_rows import ForceRow
 from calcgen.inputs.tables.ranges import Stations, added, ranges_of
-from calcgen.inputs.tables.shapes import OUT_OF_PLANE, RowsError, Shape, TableLoads, has
+from calcgen.inputs.tables.shapes import RowsError, Shape, TableLoads
 from calcgen.inputs.tree import Entries
 from calcgen.model import quantities as q
 from calcgen.model.combinations import REVERSIBLE
 from calcgen.model.project import FromTables
-from calcgen.structure.combinations import MOST_COMBINATIONS, Case, WindSort, combine
+from calcgen.structure.combinations import MOST_COMBINATIONS, Case, combine
 from calcgen.structure.rules import LoadRules
+from calcgen.structure.winds import Winds
 
 _PER_LENGTH = (q.LINE_LOAD, q.MOMENT_PER_LENGTH)
 
@@ -39,17 +40,13 @@ class MemberActions:
             ):
                 raise self._fault(row, f"has other columns here than at {self.rows[0].place}; give both the same")
 
-    def work(
-        self, cases: Mapping[str, TableCase], spectra: set[str], rules: LoadRules, sort: Callable[[str], WindSort]
-    ) -> None:
+    def work(self, cases: Mapping[str, TableCase], spectra: set[str], rules: LoadRules, winds: Winds) -> None:
         try:
-            self._work(cases, spectra, rules, sort)
+            self._work(cases, spectra, rules, winds)
         except RowsError as error:
             raise self._fault(self.rows[0], str(error)) from None
 
-    def _work(
-        self, cases: Mapping[str, TableCase], spectra: set[str], rules: LoadRules, sort: Callable[[str], WindSort]
-    ) -> None:
+    def _work(self, cases: Mapping[str, TableCase], spectra: set[str], rules: LoadRules, winds: Winds) -> None:
         by_name: dict[str, list[ForceRow]] = {}
         for row in self.rows:
             by_name.setdefault(row.case.casefold(), []).append(row)
@@ -70,7 +67,7 @@ class MemberActions:
             self.known.no_middle |= {case for case, each in loads.items() if each.lacks_middle}
         else:
             self.shape.rules_used.add("combined")
-            for name, each, for_stability in self._combined(loads, rules, sort):
+            for name, each, for_stability in self._combined(loads, rules, winds):
                 self._add_design_actions(name, each, for_stability)
 
     def _fault(self, row: ForceRow, message: str) -> InputError:
@@ -110,13 +107,15 @@ class MemberActions:
         return added((1, given[name].stations) for name in names)
 
     def _combined(
-        self, loads: dict[str, TableLoads], rules: LoadRules, sort: Callable[[str], WindSort]
+        self, loads: dict[str, TableLoads], rules: LoadRules, winds: Winds
     ) -> Iterator[tuple[str, TableLoads, bool]]:
         """A member's `loads` hold one value of each force, and a beam's one station, so these are combined here."""
         settings, cases, unused = rules.settings, {}, set(loads)
         for name, case in settings.cases.items():
             if name in loads:
-                role = self.shape.role(Case(name, case.kind, case.use, wind=sort(name)), loads[name].stations)
+                role = self.shape.role(
+                    Case(name, case.kind, case.use, wind=winds.get(name, "alone")), loads[name].stations
+                )
                 cases[name] = role._replace(
                     reverses=case.kind in REVERSIBLE and self.shape.reverses(case) and role.is_vertical
                 )
@@ -137,16 +136,13 @@ class MemberActions:
             unused -= {*acting}
             kinds = {cases[case].kind for case in acting}
             kind = next((each for each in reversed(REVERSIBLE) if each in kinds), "sustained")
-            for case in acting if kind != "sustained" else ():
-                # A design action is either sustained or not, and cannot say that part of its lateral load is.
-                if cases[case].kind == "earth" and has(loads[case].stations, OUT_OF_PLANE):
-                    self.known.doubts.append(
-                        f"The table has lasting lateral case {case} beside envelopes or repeated rows. "
-                        "Export one row for each case and level."
-                    )
+            lasts = any(
+                cases[case].kind in ("permanent", "earth") and self.shape.is_lateral(loads[case].stations)
+                for case in acting
+            )
             weights = [(1.0, loads[case].stations) for case in acting if cases[case].kind == "permanent"]
             permanent = added(weights) if "N" in self.shape.always else None
-            yield name, whole._replace(kind=kind, permanent=permanent or None), for_stability
+            yield name, whole._replace(kind=kind, permanent=permanent or None, lateral_lasts=lasts), for_stability
         if unused:
             raise RowsError(f"has case {min(unused)}, which is in no combination; add it to one")
 
@@ -158,3 +154,4 @@ class MemberActions:
                 raise RowsError(f"has two combinations named {quoted(name + suffix)}; rename one")
             self.known.for_stability |= {name + suffix} if for_stability else set()
             self.known.no_middle |= {name + suffix} if loads.lacks_middle else set()
+            self.known.lateral_lasts |= {name + suffix} if loads.lateral_lasts else set()

@@ -15,7 +15,7 @@ from calcgen.inputs.tables.force_rows import ForceRow, Forces, read_forces
 from calcgen.inputs.tables.grid import Mistakes
 from calcgen.inputs.tables.mapping import Source, add_sizes, assign_members, length_of, match_patterns, sources_of
 from calcgen.inputs.tables.ranges import denoised
-from calcgen.inputs.tables.shapes import OUT_OF_PLANE, BeamShape, Shape, WallShape
+from calcgen.inputs.tables.shapes import BeamShape, Shape, WallShape
 from calcgen.inputs.tables.sources import TableFiles
 from calcgen.inputs.tree import Entries
 from calcgen.inputs.validation import Validator
@@ -23,8 +23,8 @@ from calcgen.model.base import KeyPath, folded
 from calcgen.model.project import FromTables, Settings
 from calcgen.model.tables import ForceTable
 from calcgen.results.members import Section
-from calcgen.structure.combinations import WindSort, wind_sort
 from calcgen.structure.rules import LoadRules
+from calcgen.structure.winds import Push, Winds, sort_winds
 
 RAW_LOAD_KEYS = ("loads", "line_loads", "floors", "point_loads", "pressures", "carries", "bracing", "self_weight")
 _MEMBER_TYPES = {"pier": ("wall",), "spandrel": ("beam",), "member": ("wall", "beam")}
@@ -95,20 +95,9 @@ class ForceTableReader:
         return self.code.rules(self.settings)
 
     @cached_property
-    def _pushes(self) -> set[tuple[str, str]]:
-        """Each load case with each force that it gives some pier."""
+    def _winds(self) -> Winds:
         rows = ((case.load_case, row) for case in self._account.cases.values() for row in case.rows if case.load_case)
-        return {
-            (case, name)
-            for case, row in rows
-            if row.element.kind != "spandrel"
-            for name, value in row.values.items()
-            if denoised(name, value, "/" in _unit_label(row, name))
-        }
-
-    def _wind_sort(self, case: str) -> WindSort:
-        shears, on_face = (any((case, name) in self._pushes for name in names) for names in (("V", "M"), OUT_OF_PLANE))
-        return wind_sort(self.settings.cases[case], shears, on_face)
+        return sort_winds(self.settings, (_push(case, row) for case, row in rows))
 
     def _add_actions(self, name: str, source: Source, own: Entries) -> None:
         member, cases = resolve_member(self.validator, own), self._account.cases
@@ -133,7 +122,7 @@ class ForceTableReader:
             shape = BeamShape(span.value if span else sizes.get("span"))
         shape.dropped = self._set_aside(name, acting, kind)
         actions = MemberActions(rows, shape, known=self.known.setdefault(name, FromTables()))
-        actions.work(cases, self._spectra, self._rules, self._wind_sort)
+        actions.work(cases, self._spectra, self._rules, self._winds)
         self._account.rules_used |= shape.rules_used
         self._refuse_double_loading(source, member, actions)
         _merge(source, member, own, "design_actions", actions.design_actions)
@@ -190,3 +179,12 @@ def _merge(source: Source, member: Entries, own: Entries, key: str, additions: M
     for name, entries in additions.items():
         merged.put(name, entries, entries.place)
     own.put(own.typed_key(key) or key, merged, merged.place)
+
+
+def _push(case: str, row: ForceRow) -> Push:
+    if row.element.kind == "spandrel":
+        return Push(case, vertical=1.0)
+    V, V_out, N = (
+        denoised(name, row.values.get(name, 0.0), "/" in _unit_label(row, name)) for name in ("V", "V_out", "N")
+    )
+    return Push(case, V, V_out, N)

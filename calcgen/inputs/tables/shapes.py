@@ -10,6 +10,7 @@ from calcgen.errors import Place
 from calcgen.inputs.tables.force_rows import BEAM_STATIONS, WALL_STATIONS
 from calcgen.inputs.tables.ranges import Range, Stations, added, between_levels, in_the_span, mid_height
 from calcgen.inputs.tree import Entries
+from calcgen.kinds.wall.typed import only_balances_moments
 from calcgen.model.combinations import LoadCase
 from calcgen.structure.combinations import Case
 
@@ -34,6 +35,7 @@ class TableLoads(NamedTuple):
     kind: str = ""
     permanent: Stations | None = None
     lacks_middle: bool = False
+    lateral_lasts: bool = False
 
 
 @dataclass
@@ -69,6 +71,10 @@ class Shape:
 
     def role(self, case: Case, stations: Stations) -> Case:
         raise NotImplementedError
+
+    def is_lateral(self, stations: Stations) -> bool:
+        """Whether a load presses on its face."""
+        return False
 
     def reverses(self, case: LoadCase) -> bool:
         """Whether the forces that keep their signs in a sum act both ways."""
@@ -155,6 +161,16 @@ class WallShape(Shape):
                     forces[name] = Range(*[size if forces[name].worst >= 0 else -size] * 2)
         return found
 
+    def is_lateral(self, stations: Stations) -> bool:
+        if not ("top" in stations and self.extent and self.length and has(stations, ("V_out",))):
+            return has(stations, ("V_out",))
+        ends = stations["top"], stations["base"]
+        V, M = (
+            [at[name].worst / (1 if name in self.per_length else self.length) if name in at else 0.0 for at in ends]
+            for name in OUT_OF_PLANE
+        )
+        return not only_balances_moments(V, M, self.extent)
+
     def role(self, case: Case, stations: Stations) -> Case:
         N = [end for forces in stations.values() for end in forces.get("N", ())] or [0.0]
         return case._replace(presses=max(N) > 0, lifts=min(N) < 0, pushes=has(stations, _PUSHES))
@@ -169,6 +185,7 @@ class WallShape(Shape):
 
 class BeamShape(Shape):
     name, stations, always = "beam", BEAM_STATIONS, ("V", "M")
+    _sagging_shear = 0.0  # at the left end, in the first combination that loads the span
 
     def needed(self) -> tuple[str, ...]:
         return ("left", "right") if self.is_etabs else ()
@@ -226,7 +243,8 @@ class BeamShape(Shape):
             return None
         self.rules_used.add("plain span")
         peak = (abs(M_left) + abs(M_right)) / 2 + (abs(V_left) + abs(V_right)) * self.extent / 8
-        return Range(peak, peak)
+        self._sagging_shear = self._sagging_shear or V_left
+        return Range(peak, peak).times(-1 if V_left * self._sagging_shear < 0 else 1)
 
 
 def has(stations: Stations, names: tuple[str, ...]) -> bool:

@@ -27,9 +27,9 @@ class BeamDesign(MemberDesign):
         if self.reinforcement.both_faces:
             return
         self.sheet.assume("The main bars lie at the face that the moment puts in tension.")
-        if {1, -1} <= {action.sense for action in self.actions}:
+        if {1, -1} <= {sense for action in self.actions for sense in action.senses}:
             self.sheet.gap(
-                "The moment reverses between combinations, and main bars are given for one face. "
+                "The moment reverses, and main bars are given for one face. "
                 "Provide them at both, and write both_faces: true under reinforcement."
             )
 

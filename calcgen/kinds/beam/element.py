@@ -28,9 +28,9 @@ class BeamActions(Actions):
         return self.design_value("M", together(self.signed("M_span"), self.magnitudes("M")))
 
     @lazy
-    def sense(self) -> int:
-        """Of the moment, with the signs as given."""
-        return _sign(sum(M.value for key in ("M_span", "M") if (M := self.signed(key))))
+    def senses(self) -> set[int]:
+        """Of the moment in the span and of the one that is typed, which may act elsewhere."""
+        return {_sign(M.value) for key in ("M_span", "M") if (M := self.signed(key))}
 
 
 class BeamElement(Element[Beam, BeamActions]):
@@ -123,7 +123,7 @@ class BeamElement(Element[Beam, BeamActions]):
     def fill(self, loading: Loading[BeamActions], given: CaseLoads | None) -> Loading[BeamActions]:
         loading.levels["base"] = action = BeamActions(loading, "base", given.levels["base"] if given else None)
         if given and (M := self.keys.design_actions[given.name].M):
-            action.sense = _sign(M.value)
+            action.senses = {_sign(M.value)}
         return loading
 
 

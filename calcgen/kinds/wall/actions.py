@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
 from calcgen.calc import Expr, Number, Symbol, Unit, least, total
-from calcgen.calc.units import kN, kN_per_m, kNm_per_m
+from calcgen.calc.units import kN, kN_per_m, kNm, kNm_per_m
+from calcgen.kinds.wall.reactions import at_base
 from calcgen.lazy import lazy
+from calcgen.model.combinations import REVERSIBLE
+from calcgen.model.member_loads import SLACK
 from calcgen.structure.actions import Actions, Factored, Loading, magnitude, together
 from calcgen.structure.effects import Effects
 
@@ -50,7 +53,7 @@ class WallActions(Actions):
     def M(self) -> Symbol:
         """For shear and overturning. Loads off centre overturn nothing unless a horizontal load acts."""
         horizontal, off_centre = self._in_plane
-        if off_centre and (self.wall.off_centre_in_full or self.V.value or (horizontal and horizontal.value)):
+        if off_centre and (self.wall.off_centre_in_full or self.is_pushed):
             return self.design_value("M", together(horizontal, off_centre))
         return self.design_value("M", horizontal)
 
@@ -63,9 +66,30 @@ class WallActions(Actions):
         formula = horizontal + least(off_centre, horizontal) if horizontal and horizontal.value else None
         return self.step(f"{self.M.name},e", "moment for the edge force", formula, self.M.unit, "statics")
 
+    @property
+    def is_pushed(self) -> bool:
+        """Whether a horizontal load acts in the wall's plane."""
+        horizontal = self._in_plane[0] if self.loading.cases else self.M
+        return bool(self.V.value or (horizontal and horizontal.value))
+
+    def M_on(self, stretch: Stretch) -> Symbol:
+        """The in-plane moment, less that of any low bearing whose force does not reach this stretch."""
+        horizontal, off_centre = self._in_plane
+        if not (off_centre and stretch.loads and (below := self.by_case(stretch.loads.M_below))):
+            return self.M
+        whole = self.signed("M_off_centre")
+        assert whole
+        return self.step(
+            f"{self.M.name},a",
+            "moment above the low bearings",
+            together(horizontal, whole - below),
+            self.M.unit,
+            "statics",
+        )
+
     @lazy
     def _in_plane(self) -> tuple[Expr | None, Expr | None]:
-        off_centre = None if self.wall.keys.floors_hold_eccentricity else self.signed("M_off_centre")
+        off_centre = None if self.wall.keys.floors_hold_moment else self.signed("M_off_centre")
         return together(self.magnitudes("M"), self.signed("M_lean")), together(off_centre)
 
     @lazy
@@ -85,7 +109,20 @@ class WallActions(Actions):
         """Whether some of that load never goes away."""
         if self.loading.cases:
             return any(each.case.kind in ("permanent", "earth") for each in self._bending)
-        return self.loading.sustained
+        return self.loading.sustained or self.loading.name in self.wall.from_tables.lateral_lasts
+
+    @lazy
+    def one_way(self) -> bool:
+        """Whether the wall bends here only in the sense for which its bars are placed."""
+        if not (self.loading.one_way and self.wall.keys.has_bars_off_centre):
+            return self.loading.one_way
+        lasting = [each for each in self.loading.cases if each.lateral and each.case.kind not in REVERSIBLE]
+        names = [each.case.name for each in lasting] if self.loading.cases else [self.loading.name]
+        return not (
+            any((name, self.level) in self.wall.against_the_bars for name in names)
+            or any(each.vertical < 0 and "M_out" in each.loads.acting for each in lasting)
+            or any(stretch.m_own for stretch in self.stretches)
+        )
 
     @lazy
     def m_lateral(self) -> Symbol | None:
@@ -204,6 +241,25 @@ class WallActions(Actions):
             for number, (name, force) in enumerate(forces.items(), 1)
             if force and force.value
         }
+
+    def rocking(self) -> Iterator[tuple[WallElement, Symbol, Symbol]]:
+        """Each shorter wall on the top that has a moment from horizontal loads, with its design N and that M."""
+        for upper in self.wall.above if self.level == "top" else ():
+            if upper.sizes.length.value > self.wall.sizes.length.value - SLACK:
+                continue
+            N, lean, M = (at_base(upper, key) for key in ("N", "M_lean", "M"))
+            pushes = (
+                each.lateral * magnitude(M[each.case.name])
+                for each in self.loading.cases
+                if each.lateral and each.case.name in M
+            )
+            if (moment := together(*pushes, self.by_case(lean))) and moment.value:
+                name = upper.name
+                yield (
+                    upper,
+                    self.step(f"N_{name}", f"axial force from {name}", self.by_case(N), kN),
+                    self.step(f"M_{name}", f"moment from {name}", moment, kNm),
+                )
 
     def line_load_on(self, bearing: str) -> Expr | None:
         """What else presses on the wall where a point load bears."""

@@ -1,10 +1,11 @@
 """A wall's sizes as symbols, and its sketch."""
 
-from calcgen.calc import Symbol
+from calcgen.calc import Symbol, total
 from calcgen.calc.units import mm
 from calcgen.kinds.design import MemberDesign, sketch_caption, sketched_forces
 from calcgen.kinds.wall.actions import WallActions
 from calcgen.kinds.wall.keys import Wall
+from calcgen.lazy import lazy
 from calcgen.results.figures import Patch, WallSketch
 
 
@@ -17,6 +18,16 @@ class WallDesign(MemberDesign):
         self.size = f"{self.L.value:g} × {self.H.value:g} × {self.t.value:g}"
         self.point_loads = wall.point_loads
         self.is_pier = wall.is_pier
+        self.load_eccentricity = wall.load_eccentricity
+        self.continued_by: list[Symbol] = []  # the heights of the walls that stand free on a free top
+
+    @lazy
+    def H_s(self) -> Symbol:
+        """The height that slenderness takes."""
+        if not self.continued_by:
+            return self.H
+        description = "Height of the cantilever, with the walls that continue it"
+        return self.sheet.step(f"{self.H.name}_c", description, total([self.H, *self.continued_by]), mm, "geometry")
 
     def modulus(self) -> Symbol | None:
         """Of elasticity, for its stiffness in bracing."""

@@ -12,25 +12,24 @@ from calcgen.kinds.wall.actions import WallActions
 from calcgen.kinds.wall.anchorage import review_anchorage
 from calcgen.kinds.wall.design import WallDesign
 from calcgen.kinds.wall.keys import Wall
+from calcgen.kinds.wall.reactions import reactions_of
 from calcgen.kinds.wall.sections import add_local_loads, turned
+from calcgen.kinds.wall.senses import Place, Senses
 from calcgen.kinds.wall.stretches import Seat, Spread, StretchLoads
 from calcgen.kinds.wall.takedown import Handover, TakeDown
 from calcgen.kinds.wall.typed import TypedActions, missing_moment
 from calcgen.lazy import lazy
 from calcgen.model.actions import LEVELS, Forces
 from calcgen.model.combinations import REVERSIBLE
-from calcgen.results.members import ByCase, Quantity
+from calcgen.results.members import ByCase
 from calcgen.structure.actions import Loading
 from calcgen.structure.combinations import Case, Combination, declared_case
 from calcgen.structure.effects import EFFECTS, CaseLoads, Effects, case_symbol, effects_table, given_effect
 from calcgen.structure.element import BracingWall, Element, Sizes
 from calcgen.structure.profile import Profile
+from calcgen.structure.winds import Push
 
 _PUSHES = {"V", "M", "V_out", "M_out", "V_vertical"}
-_REACTIONS = {
-    "N": ("N",), "V": ("V", "V_lean"), "M": ("M", "M_lean", "M_off_centre"),
-    "V_out": ("V_out",), "M_out": ("M_out", "M_floors"),
-}  # fmt: skip
 
 
 class WallElement(Element[Wall, WallActions]):
@@ -52,6 +51,10 @@ class WallElement(Element[Wall, WallActions]):
         self.bending: set[str] = set()  # the cases whose moment across the wall comes from a lateral load
         self.off_centre_in_full = False
         self.at_base: dict[str, Effects] = {}
+        self.not_lateral: set[str] = set()  # the cases whose typed shear across the wall only balances end moments
+        self.senses = Senses()
+        self.against_the_bars: set[Place] = set()
+        self._pushes: list[Push] = []
 
     @property
     def floor_to_floor(self) -> Expr | None:
@@ -90,7 +93,9 @@ class WallElement(Element[Wall, WallActions]):
         for case, keys in keys_by_case.items():
             found = {key for each in keys for key in each}
             kind = self.settings.cases[declared_case(case)].kind
-            if "V_out" in found or ("M_out" in found and kind in (*REVERSIBLE, "earth")):
+            if ("V_out" in found and case not in self.not_lateral) or (
+                "M_out" in found and kind in (*REVERSIBLE, "earth")
+            ):
                 self.bending.add(case)
 
     def _read(self, name: str, what: str, forces: Forces) -> TypedActions:
@@ -99,12 +104,25 @@ class WallElement(Element[Wall, WallActions]):
             if is_own:
                 self.sheet.gap(reason)
             self.doubt(reason)
+        if self.keys.has_bars_off_centre and (
+            self.lasts(name) if what == "Case" else self.keys.design_actions[name].sustained
+        ):
+            self.senses.add_typed(name, typed)
         return typed
+
+    def lasts(self, case: str) -> bool:
+        return self.settings.cases[case].kind not in REVERSIBLE
 
     def _typed_cases(self) -> None:
         sheet = self.sheet
-        for case, forces in self.keys.loads.items():
-            levels = self._read(case, "Case", forces).levels
+        read = {case: self._read(case, "Case", forces) for case, forces in self.keys.loads.items()}
+        has_middle = self.is_taken_down or any("middle" in each.levels for each in read.values())
+        for case, typed in read.items():
+            if has_middle:
+                typed.add_mean_force()
+            if typed.only_balances_moments:
+                self.not_lateral.add(case)
+            levels = typed.levels
             self.typed[case] = {level: {} for level in levels}
             for level, values in levels.items():
                 at = level if len(levels) > 1 else ""
@@ -156,7 +174,8 @@ class WallElement(Element[Wall, WallActions]):
             sheet.lines.append(effects_table("Characteristic actions", "Case", summed))
         self.at_base = {case: by_level["base"] for case, by_level in summed.items()}
         self.cases = {
-            case: CaseLoads(case, each, missing_moment(self.typed.get(case, {}))) for case, each in summed.items()
+            case: CaseLoads(case, each, missing_moment(self.typed.get(case, {}), self.sizes.height))
+            for case, each in summed.items()
         }
         self.state_senses()
         for name, action in self.keys.design_actions.items():
@@ -170,7 +189,11 @@ class WallElement(Element[Wall, WallActions]):
                 }
                 for level, values in typed.items()
             }
-            self.given[name] = CaseLoads(name, given, missing_moment(given))
+            self.given[name] = CaseLoads(name, given, missing_moment(given, self.sizes.height))
+        self._pushes = [self._push(case, loads) for case, loads in self.cases.items()]
+        self.against_the_bars = self.senses.against_the_bars() if self.keys.has_bars_off_centre else set()
+        if self.against_the_bars:
+            sheet.assume("The bars are placed for the greatest lasting moment. Any of the other sense has less depth.")
         if self.is_turned:
             self._turn()
         self.list_design_actions()
@@ -179,7 +202,7 @@ class WallElement(Element[Wall, WallActions]):
         self.sheet.assume("The pier's longer side is taken as its length, so its two planes change places.")
         self.cases = {name: turned(self, loads, True) for name, loads in self.cases.items()}
         self.given = {name: turned(self, loads, False) for name, loads in self.given.items()}
-        self.bending = set()
+        self.bending, self.not_lateral = set(), set()
         self._find_bending({case: loads.levels.values() for case, loads in self.cases.items()})
 
     def acting(self) -> set[str]:
@@ -195,9 +218,28 @@ class WallElement(Element[Wall, WallActions]):
         }
         return found | {key for key, acts in implied.items() if acts}
 
-    def pushes(self) -> dict[str, set[str]]:
-        in_plane = {case: {"V"} if "M" in loads.acting else set() for case, loads in self.cases.items()}
-        return {case: loads.acting & _PUSHES | in_plane[case] for case, loads in self.cases.items()}
+    def _push(self, case: str, loads: CaseLoads) -> Push:
+        def greatest(key: str, levels: Mapping[str, Effects]) -> float:
+            return max((abs(at[key].value) for at in levels.values() if key in at), default=0.0)
+
+        length, height, _ = (size.value for size in self.sizes)
+        on_face = max(greatest("V_out", loads.levels), greatest("M_out", self.typed.get(case, {})) / height)
+        return Push(case, greatest("V", loads.levels), on_face * length, greatest("N", loads.levels))
+
+    def pushes(self) -> list[Push]:
+        return self._pushes
+
+    def inform(self, design: WallDesign) -> None:
+        design.continued_by = [] if self.keys.is_held_at_top else self._cantilever_above()
+
+    def _cantilever_above(self) -> list[Symbol]:
+        """The heights of the tallest run of walls with free tops that stands on this one."""
+        runs = (
+            [Symbol(f"H_{upper.name}", "", upper.keys.height, mm, upper.name, "given"), *upper._cantilever_above()]
+            for upper in self.above
+            if not upper.keys.is_held_at_top
+        )
+        return max(runs, key=lambda heights: sum(height.value for height in heights), default=[])
 
     def review(self) -> None:
         for upper in self.above:
@@ -210,17 +252,7 @@ class WallElement(Element[Wall, WallActions]):
         return found
 
     def reactions(self) -> ByCase:
-        """Parts whose sense is not known against each other add, with the sign of the first."""
-        found: dict[str, dict[str, Quantity]] = {}
-        for case in self.settings.cases:
-            if not (parts := [effects for name, effects in self.at_base.items() if declared_case(name) == case]):
-                continue
-            found[case] = row = {}
-            for key, sources in _REACTIONS.items():
-                values = [sum(each[source].value for each in parts if source in each) for source in sources]
-                sign = -1 if next(filter(None, values), 0) < 0 else 1
-                row[key] = Quantity(sign * sum(map(abs, values)), EFFECTS[key].unit)
-        return found
+        return reactions_of(self)
 
     def role(self, case: Case, loads: CaseLoads) -> Case:
         stretches = [stretch for at_level in self.stretches.values() for stretch in at_level]
@@ -231,10 +263,12 @@ class WallElement(Element[Wall, WallActions]):
         ]
         values = [each.value for each in vertical if each] or [0.0]
         is_eccentric = not loads.acting.isdisjoint(("M_off_centre", "M_floors"))
+        is_pushed = not loads.acting.isdisjoint(("V", "V_out"))
         return case._replace(
             presses=max(values) > 0,
             lifts=min(values) < 0,
             pushes=not loads.acting.isdisjoint(_PUSHES),
+            is_loose=max(values) > 0 and is_pushed and case.name not in self.typed_axial("base"),
             eccentric=is_eccentric or any(case.name in stretch.m_own for stretch in stretches),
         )
 
@@ -255,14 +289,7 @@ class WallElement(Element[Wall, WallActions]):
             return [loading]
         bending = [each for each in loading.cases if not each.loads.acting.isdisjoint(("M_out", "V_out"))]
         lasting = [each for each in bending if each.case.kind not in REVERSIBLE]
-        senses = {
-            (level, M.value * each.vertical > 0)
-            for each in lasting
-            for level, at in each.loads.levels.items()
-            if (M := at.get("M_out")) and M.value
-        }
-        is_opposed = any((level, not sense) in senses for level, sense in senses)
-        loading.one_way = not is_opposed and (bool(lasting) or not bending)
+        loading.one_way = bool(lasting) or not bending
         if not loading.one_way or len(lasting) == len(bending):
             return [loading]
         alone = tuple(each._replace(lateral=0.0) if each in lasting else each for each in loading.cases)

@@ -104,6 +104,10 @@ class Wall(BracingMember, SpreadLoads, LoadedMember):
         return self.top_support == "held"
 
     @property
+    def floors_hold_moment(self) -> bool:
+        return self.floors_hold_eccentricity and self.top_support != "free"
+
+    @property
     def is_pier(self) -> bool:
         return self.length.value <= 4 * self.thickness.value + SLACK
 

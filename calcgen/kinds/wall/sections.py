@@ -39,10 +39,12 @@ def add_local_loads(wall: WallElement, spread: Spread) -> tuple[str, ...]:
         arm = load.resultant - length / 2
         for case, force in load.forces.items():
             tally.add(case, "N", force, reached)
-            if abs(arm.value) > SLACK and not wall.keys.floors_hold_eccentricity:
+            if abs(arm.value) > SLACK and not wall.keys.floors_hold_moment:
                 tally.add(case, "M_off_centre", force * arm, reached)
-    if wall.keys.floors_hold_eccentricity:
+    if wall.keys.floors_hold_moment:
         wall.sheet.assume("The floors hold the in-plane moment of the loads that stand off the wall's centre.")
+    elif wall.keys.floors_hold_eccentricity:
+        wall.sheet.assume("The top is free, so no floor holds the moment of the loads off centre.")
     return tuple(sorted(depths, key=depths.__getitem__))
 
 

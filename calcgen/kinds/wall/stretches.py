@@ -23,6 +23,7 @@ class StretchLoads(NamedTuple):
     n: Mapping[str, Expr]
     mean: Mapping[str, Expr]
     m_own: Mapping[str, Expr]
+    M_below: Mapping[str, Expr]  # in plane, of the low bearings that do not reach it
 
 
 class Seat(NamedTuple):
@@ -92,7 +93,7 @@ class Spread:
                 places.setdefault(tuple(map(id, some)), (some, []))[1].append(f"{start:.0f} to {end:.0f}")
             for some, _ in list(places.values()) if level == "middle" else ():
                 # The wall just above a low bearing has no help from it.
-                high = tuple(patch for patch in some if depth_of(patch.load) <= self.height.value / 4)
+                high = tuple(patch for patch in some if not self._is_low(patch))
                 places.setdefault(tuple(map(id, high)), (high, ["above the low bearings"]))
             loaded = [some for some, _ in places.values() if some]
             found[level] = []
@@ -131,7 +132,17 @@ class Spread:
             case: self.sheet.step(f"m_p,{case},{at}", f"Case {case}: moment of {names}", moment, kNm_per_m, "statics")
             for case, moment in moments.items()
         }
-        return StretchLoads(f"under {names}" if patches else "clear of the local loads", bool(patches), n, mean, m_own)
+        M_below = _by_case(
+            (case, force * (patch.load.resultant - self.length / 2))
+            for patch in profile.patches
+            if at.startswith("middle") and self._is_low(patch) and not any(patch is each for each in patches)
+            for case, force in patch.load.forces.items()
+        )
+        label = f"under {names}" if patches else "clear of the local loads"
+        return StretchLoads(label, bool(patches), n, mean, m_own, M_below)
+
+    def _is_low(self, patch: Patch) -> bool:
+        return depth_of(patch.load) > self.height.value / 4
 
     def seat(self, load: LocalLoad, uniform: Mapping[str, Expr]) -> Seat:
         """`uniform` is at the bearing's own depth. Bearings that overlap this one are added to it by the check."""

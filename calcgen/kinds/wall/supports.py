@@ -62,6 +62,8 @@ def _carrying_problems(walls: Mapping[str, Wall], storeys: Sequence[str]) -> Ite
                 else:
                     yield from _offset_problems(above, walls[above], name, wall)
     for name, wall in walls.items():
+        if name in carriers and wall.bracing and wall.bracing.carried_by_others:
+            yield Problem(("members", name, "bracing", "carried_by_others"), f"{carriers[name]} carries it; remove one")
         if wall.offset and name not in carriers:
             yield Problem(("members", name, "offset"), f"no wall carries this one; give one carries: [{name}]")
     try:

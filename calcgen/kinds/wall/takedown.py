@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from itertools import pairwise, product
 from typing import TYPE_CHECKING, NamedTuple
 
-from calcgen.calc import Expr, Number, Symbol, total
+from calcgen.calc import Expr, Number, Symbol, greatest, total
 from calcgen.calc.lines import Table
 from calcgen.calc.units import kN, kN_per_m, kN_per_m3, kPa, mm
 from calcgen.kinds.floors import floor_reactions
@@ -14,7 +15,7 @@ from calcgen.kinds.wall.stretches import Spread
 from calcgen.kinds.wall.supports import offset_in_plan
 from calcgen.model.actions import LEVELS
 from calcgen.model.member_loads import SLACK
-from calcgen.structure.actions import together
+from calcgen.structure.actions import magnitude, together
 from calcgen.structure.combinations import declared_case
 from calcgen.structure.effects import EFFECTS, WEIGHT_INCLUDED, case_symbol, column, down_to, is_worked, tabled
 from calcgen.structure.profile import LocalLoad, Patch, Profile
@@ -39,6 +40,7 @@ class TakeDown:
         self.length, self.height, self.thickness = element.sizes
         self.at_top: dict[str, list[Symbol]] = defaultdict(list)
         self.local: list[LocalLoad] = []
+        self.from_above: dict[tuple[str, str], list[tuple[WallElement, Symbol]]] = defaultdict(list)
 
     def run(self) -> tuple[Profile, Spread | None]:
         """Adds to the wall's tally. Gives the profile at its base, and the spread of any local loads."""
@@ -49,6 +51,8 @@ class TakeDown:
         self._floors()
         for upper in element.above:
             self._carry(upper)
+        for (case, key), values in self.from_above.items():
+            self._carry_effect(case, key, values)
         self._point_loads()
         weight = self._self_weight()
         uniform = self._uniform(weight)
@@ -106,8 +110,6 @@ class TakeDown:
         held = ", and the floor between holds both against lateral load" if self.wall.is_held_at_top else ""
         sheet.assume(f"{name} stands centrally on this wall{held}.")
         if span.value < self.length.value - SLACK:
-            if effects["M"] or upper.keys.bracing:
-                self._review_rocking(upper)
             forces = {case: w * Symbol(f"l_{name}", "", span, mm, name) for case, w in uniform.items()}
             self._carry_local(upper, name, forces, span / 2, 0 * mm, span, None)
         else:
@@ -118,39 +120,53 @@ class TakeDown:
                     sheet.step(f"w_{case},{name}", f"Case {case}: from {name}", onto, kN_per_m, name)
                 )
         for load, start, length, _ in patches:
-            e = None if upper.keys.is_held_at_top else load.eccentricity
+            of_wall = upper.keys.load_eccentricity
+            e = together(load.eccentricity, of_wall) if of_wall and of_wall.value else load.eccentricity
+            e = None if upper.keys.is_held_at_top else e
             self._carry_local(upper, f"{name}/{load.name}", load.forces, load.resultant, start, length, e)
         for key, by_case in effects.items():
             for case, value in by_case.items():
                 description = f"Case {case}: {EFFECTS[key].description} from {name}"
-                self._carry_effect(
-                    upper, case, key, sheet.step(case_symbol(key, case, name), description, value, value.unit, name)
-                )
+                step = sheet.step(case_symbol(key, case, name), description, value, value.unit, name)
+                self.from_above[case, key].append((upper, step))
 
-    def _carry_effect(self, upper: WallElement, case: str, key: str, value: Symbol) -> None:
+    def _carry_effect(self, case: str, key: str, found: list[tuple[WallElement, Symbol]]) -> None:
         """A floor takes a parapet's shear, but its moment goes on into this wall."""
-        if key == "M_out" and self.wall.is_held_at_top:
-            self.tally.add(case, key, value, ("top",))
-            self.tally.add(case, key, value / 2, ("middle",))
-            if case in upper.bending:
-                self.tally.add(case, "V_out", value / self.height)
-            return
-        self.tally.add(case, key, value)
-        if key in ("V", "V_out"):
-            for level in LEVELS[1:]:
-                self.tally.add(
-                    case, key.replace("V", "M"), value * down_to(level, self.element.storey_height), (level,)
-                )
+        element, values = self.element, [value for _, value in found]
+        if key.endswith("_out") and len(found) > 1 and self._are_side_by_side([upper for upper, _ in found]):
+            description = f"Case {case}: the greatest of those, per length"
+            worst = greatest(*map(magnitude, values))
+            values = [self.sheet.step(case_symbol(key, case, "above"), description, worst, values[0].unit, "statics")]
+        if key == "M_out" and element.lasts(case):
+            if self.wall.is_held_at_top:
+                element.senses.add_untold(case, "top")
+            else:
+                for level, (_, value) in product(LEVELS, found):
+                    element.senses.add(case, level, value.value)
+        for value in values:
+            if key == "M_out" and self.wall.is_held_at_top:
+                self.tally.add(case, key, value, ("top",))
+                self.tally.add(case, key, value / 2, ("middle",))
+                if any(case in upper.bending for upper, _ in found):
+                    self._add_lateral(case, value / self.height, LEVELS)
+            elif key == "V_out":
+                self._add_lateral(case, value, LEVELS)
+            else:
+                self.tally.add(case, key, value)
+            for level in LEVELS[1:] if key in ("V", "V_out") else ():
+                self.tally.add(case, key.replace("V", "M"), value * down_to(level, element.storey_height), (level,))
 
-    def _review_rocking(self, upper: WallElement) -> None:
-        """A shorter wall's moment presses on one spot, which the whole length does not show."""
-        if self.wall.material == upper.keys.material and self.wall.thickness >= upper.keys.thickness:
-            self.sheet.assume(f"Directly under {upper.name}, its own checks serve: this wall is at least as strong.")
-        else:
-            self.sheet.gap(
-                f"The shorter wall {upper.name} rocks on this one, and the force at its ends is not checked here. "
-                "Give this wall the same material, and at least that thickness."
-            )
+    def _add_lateral(self, case: str, V_out: Expr, levels: Sequence[str]) -> None:
+        self.tally.add(case, "V_out", V_out, levels)
+        self.element.not_lateral.discard(case)
+
+    def _offset_of(self, upper: WallElement) -> Expr | None:
+        in_plan = offset_in_plan(upper.keys, self.wall)
+        return Number(in_plan, mm) if in_plan else upper.keys.offset
+
+    def _are_side_by_side(self, walls: list[WallElement]) -> bool:
+        places = sorted(((self._offset_of(each) or 0 * mm).value, each.sizes.length.value) for each in walls)
+        return all(start + length <= following + SLACK for (start, length), (following, _) in pairwise(places))
 
     def _carry_local(
         self,
@@ -160,12 +176,10 @@ class TakeDown:
         resultant: Expr,
         start: Expr,
         length: Expr,
-        e: Symbol | None,
+        e: Expr | None,
     ) -> None:
         """The distances are those on the upper wall, in the symbols of its sheet."""
-        sheet, source = self.sheet, upper.name
-        in_plan = offset_in_plan(upper.keys, self.wall)
-        offset = Number(in_plan, mm) if in_plan else upper.keys.offset
+        sheet, source, offset = self.sheet, upper.name, self._offset_of(upper)
 
         def place(symbol: str, what: str, on_upper: Expr) -> Symbol:
             distance = offset + on_upper if offset else on_upper
@@ -248,8 +262,10 @@ class TakeDown:
         for case, pressure in self.wall.pressures.items():
             self.sheet.assume("Under pressure the wall spans vertically, simply supported at its top and its base.")
             p = self.sheet.given(f"p_{case}", f"Case {case}: pressure on the face", pressure, kPa)
-            self.tally.add(case, "V_out", p * self.height / 2, ("top", "base"))
-            self.tally.add(case, "M_out", p * self.height**2 / 8, ("middle",))
+            self._add_lateral(case, p * self.height / 2, ("top", "base"))
+            self.tally.add(case, "M_out", M := p * self.height**2 / 8, ("middle",))
+            if self.element.lasts(case):
+                self.element.senses.add(case, "middle", M.value)
 
     def handover(self, base: Profile, below: WallElement) -> Handover:
         def handed(symbol: str, what: str, case: str, formula: Expr) -> Symbol:
@@ -263,7 +279,7 @@ class TakeDown:
         for case, w in base.uniform.items():
             terms[declared_case(case)].append(w)
         uniform = {case: handed("w", "uniform load", case, total(each)) for case, each in terms.items()}
-        keys = ["V", "M", *(["M_out"] if not self.wall.is_held_at_top else [])]
+        keys = ["V", "M", *(["M_out"] if not (self.wall.is_held_at_top and below.keys.is_held_at_top) else [])]
         keys += ["V_out"] if not below.keys.is_held_at_top else []
         e = None if self.wall.is_held_at_top else self.wall.load_eccentricity
         effects: dict[str, dict[str, Symbol]] = {key: {} for key in keys}

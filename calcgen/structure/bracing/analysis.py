@@ -20,7 +20,7 @@ from calcgen.structure.bracing.plan import (
     reach_of,
     stands_on,
 )
-from calcgen.structure.bracing.shares import Shares, add_excess
+from calcgen.structure.bracing.shares import Shares, add_excess, given_shares_on
 from calcgen.structure.bracing.storeys import Train, add_resultants, load_trains
 from calcgen.structure.effects import column
 from calcgen.structure.element import BracingWall
@@ -81,9 +81,9 @@ class Analysis:
                     lower.element.doubt(reason)
                 if upper.element.below:
                     continue
-                if self._is_placed(above) and self._is_placed(below):
+                if self._is_placed(above) and self._is_placed(below) and (under or not upper.part.carried_by_others):
                     self.is_whole = False
-                    fix = "Add it to carries" if under else "Put a wall under it, or take it out of the bracing"
+                    fix = "Add it to carries" if under else "Put a wall under it, or mark it carried_by_others"
                     self.stability.gap(f"No wall carries {upper.name}, so its moment has no way down. {fix}.")
                 else:
                     upper.element.sheet.assume(
@@ -109,7 +109,7 @@ class Analysis:
             moduli = self._moduli(names, walls) if names[0] in stable else {}
             if not moduli:
                 figures += (plan_of(name, self.by_storey[name]) for name in names if self._is_placed(name))
-            elif len(names) == 1:
+            elif len(names) == 1 and (is_by_hand or not any(map(given_shares_on, walls))):
                 layout = Layout(last, walls, moduli, None if is_by_hand else self.heights[names[0]])
                 figures += self._shares_in_plan(last, names[0], layout)
             else:
@@ -120,7 +120,8 @@ class Analysis:
                 )
                 self.shares |= {wall.name: frame.shares(wall.name) for wall in walls}
                 self.frames |= {wall.name: frame for wall in walls}
-                last.heading(f"Storeys {names[-1]} to {names[0]}, solved together")
+                if len(names) > 1:
+                    last.heading(f"Storeys {names[-1]} to {names[0]}, solved together")
                 figures += frame.report(last)
             for name in names:
                 own = tuple(figures) if name == names[-1] else ()
@@ -153,8 +154,11 @@ class Analysis:
         moduli = {wall.name: wall.part.E or wall.modulus for wall in walls}
         if all(moduli.values()):
             return moduli
-        if not any(moduli.values()) and len({wall.element.keys.material for wall in walls}) == 1:
+        materials = {(wall.part.storey, wall.element.keys.material) for wall in walls}
+        if not any(moduli.values()) and len(materials) == len(storeys):
             self.stability.assume("Walls of one material have one modulus, so it is left out of their stiffness.")
+            if len({material for _, material in materials}) > 1:
+                self.stability.assume("No wall gives its E, so the storeys are taken to share one modulus.")
             return moduli
         where = f"storey {storeys[0]}" if len(storeys) == 1 else f"storeys {storeys[-1]} to {storeys[0]}"
         self.stability.gap(f"The walls of {where} differ in modulus. Give each its E under bracing.")

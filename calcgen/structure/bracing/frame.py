@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from calcgen.model.bracing import Direction
+from calcgen.model.bracing import DIRECTIONS, Direction
 
 Array = NDArray[np.float64]
 _DEPTHS = np.array([[0.0], [0.5], [1.0]])  # of the top, middle and base
@@ -23,6 +23,7 @@ class FrameWall(NamedTuple):
     t: float
     l: float
     on: str | None  # the wall of the frame that carries it
+    from_above: float = 0.0  # the given shares of the walls that it carries, whose moment it takes
 
 
 class Push(NamedTuple):
@@ -72,13 +73,22 @@ def solve(
             from_above[:, index] += push.moment * arm
     shares = _shares_of_one_storey(heights, walls, kept)
 
+    axis = {name: DIRECTIONS.index(wall.along) for name, wall in walls.items()}
+    carried = [sum(wall.from_above for wall in walls.values() if wall.along == along) for along in DIRECTIONS]
+    left = from_above * np.maximum(1 - np.array(carried) @ (from_above[:2] != 0), 0)
+
+    def on_top(name: str) -> Array:
+        """The moment of the walls that it carries, and its share of any that no wall here brings."""
+        found: Array = walls[name].from_above * from_above[axis[name]] + shares[name] @ left
+        return found
+
     # Each stack's rotations are eliminated first, so that the equations are only the floors'.
     K, P = np.zeros((size, size)), at_floors.reshape(size, -1)
     condensed = []
     for stack in _stacks(walls):
         ends = {name: _ends(name, walls[name], stack, size) for name in stack}
         own = np.sum([B.T @ _stiffness(walls[name], h[walls[name].storey]) @ B for name, B in ends.items()], axis=0)
-        moments = [shares[name] @ from_above * (walls[name].storey == floors - 1) for name in stack]
+        moments = [on_top(name) * (walls[name].storey == floors - 1) for name in stack]
         by_floors, by_loads = (np.linalg.solve(own[size:, size:], each) for each in (own[size:, :size], moments))
         K += own[:size, :size] - own[:size, size:] @ by_floors
         P = P - own[:size, size:] @ by_loads

@@ -55,3 +55,8 @@ def add_excess(wall: BracingWall, shares: Shares, above: Iterable[Shares]) -> No
             description = f"Moment from {names}, beyond this wall's own share"
             extra = wall.element.sheet.step("Δ" + case_symbol(key, case), description, from_above - own, kNm, "statics")
             shares.add(case, key, extra, ("top", "middle", "base"))
+
+
+def given_shares_on(wall: BracingWall) -> float:
+    parts = (upper.keys.bracing for upper in wall.element.above)
+    return sum(part.share.value for part in parts if part and part.share)

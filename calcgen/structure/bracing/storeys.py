@@ -55,7 +55,10 @@ def load_trains(
             centre = storey.centre.on(ACROSS[load.along]) if storey.centre else None
             where, e_a = f"Case {case}, storey {name}", None
             if share := load.accidental_eccentricity:
-                width = max(plan_width(name, ACROSS[load.along]), load.width.value if load.width else 0.0)
+                widths = [each.width.value for each in storey.loads.values() if each.width and each.along == load.along]
+                width = max([plan_width(name, ACROSS[load.along]), *widths])
+                if not widths:
+                    sheet.assume(f"The plan of storey {name} is as wide as its walls reach, as no width is given.")
                 moved = tabled("r", share, ONE) * tabled("b", Number(width, m), m)
                 e_a = sheet.step(
                     f"e_a,{case},{name}", f"{where}: share × width of the plan, each way", moved, m, "statics"

@@ -11,7 +11,7 @@ from calcgen.model.bracing import ACROSS, SHEET_NAME, Direction
 from calcgen.results.figures import Figure
 from calcgen.structure.bracing.frame import FrameWall, Push, solve
 from calcgen.structure.bracing.plan import plan_of, position_of
-from calcgen.structure.bracing.shares import Shares
+from calcgen.structure.bracing.shares import Shares, given_shares_on
 from calcgen.structure.bracing.storeys import Train
 from calcgen.structure.effects import case_symbol, column
 from calcgen.structure.element import BracingWall
@@ -65,6 +65,7 @@ class Frame:
                 wall.sizes.thickness.value,
                 wall.sizes.length.value,
                 wall.element.below.name if index and wall.element.below else None,
+                given_shares_on(wall),
             )
             for index, own in enumerate(storeys.values())
             for wall in own

@@ -148,3 +148,23 @@ def test_a_retaining_stem_under_soil_and_a_leading_surcharge():
     )
     assert checked.statuses["compression"] == "pass"
     assert checked.result("out_of_plane_bending").utilisation == pytest.approx(1.015, abs=0.001)
+
+
+@pytest.mark.parametrize(("e", "left"), [(100, 1 - 200 / 590), (250, 1 / 3), (300, 1 / 3)])
+def test_a_reinforced_pier_keeps_its_eccentricity_about_its_weak_axis(e, left):
+    keys = {"length": "190 mm", "thickness": "590 mm", "eccentricity": f"{e} mm"}
+    checked = GROUTED("N: 20 kN", reinforcement="{vertical: N16 @ 200 mm, edge_distance: 95 mm}", **keys)
+    assert checked.step("compression", "n_L") == close(20 / 0.19 / left)
+
+
+def test_a_lateral_moment_also_narrows_a_pier_for_its_other_axis():
+    keys = {"length": "190 mm", "thickness": "590 mm", "eccentricity": "0 mm"}
+    checked = GROUTED("N: 175 kN, V_out: 5 kN/m, M_out: 20 kNm/m", **keys)
+    assert checked.step("compression", "n_L") == close(175 / 0.19 / (1 - 2 * (20 * 190 / 175) / 590))
+
+
+def test_a_free_top_is_as_eccentric_at_its_base():
+    wall = BRICK.but(height="1 m", top_support="free", eccentricity="15 mm")
+    assert wall("N: 20 kN", other_eccentricity="0 mm").capacity("compression") == wall("N: 20 kN").capacity(
+        "compression"
+    )

@@ -18,7 +18,9 @@ def point_loads(*positions):
     return f"{{{', '.join(loads)}}}"
 
 
-@pytest.mark.parametrize(("other", "left", "right"), [(1300, 400, 300), (100, 100, 1350), (500, 0, 0)])
+@pytest.mark.parametrize(
+    ("other", "left", "right"), [(1300, 400, 300), (100, 100, 1350), (500, 400, 1350), (700, 400, 0)]
+)
 def test_a_neighbour_cuts_the_spread_on_its_own_side(other, left, right):
     checked = BRICK(point_loads=point_loads(500, other))
     assert (checked.step("bearing", "l_left,1"), checked.step("bearing", "l_right,1")) == approx((left, right))

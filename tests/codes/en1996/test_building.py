@@ -182,9 +182,9 @@ def test_sway(count, limit, excess, status):
 
 
 def test_the_building_may_be_taller_than_its_storeys():
-    results = calculated(BRACED, bracing={**storeys(design_vertical_load="400 kN"), "height": "7 m"})
+    results = calculated(BRACED, bracing={**storeys(design_vertical_load="600 kN"), "height": "7 m"})
     assert step_of(results.to_dict()["analyses"][0], "ν") == approx(0.01 / sqrt(7))
-    assert row_of(check_of(results, "in_plane_shear"), "G")["demand"]["value"] == approx(2 / sqrt(7))
+    assert row_of(check_of(results, "in_plane_shear"), "G")["demand"]["value"] == approx(3 / sqrt(7))
 
 
 NEXT = {"thickness": "200 mm", "height": "3 m"}
@@ -229,3 +229,16 @@ def test_strips_at_both_ends_keep_the_senses_of_their_moments(side, m_Ed):
     results = under_a_slab(floors_below={side: "f"})
     moments = [step["value"] for step in check_of(results, "compression")["steps"] if step["symbol"] == "m_Ed"]
     assert moments[1] == approx(m_Ed)
+
+
+@pytest.mark.parametrize(
+    ("given", "weight"),
+    [
+        ({"vertical_load": {"G": "100 kN"}}, 1.35 * 300),
+        ({"vertical_load": {"G": "500 kN"}}, 1.35 * 500),
+        ({"design_vertical_load": "310 kN"}, 1.35 * 300),
+    ],
+)
+def test_a_storey_weighs_at_least_what_its_walls_take_down(given, weight):
+    sway = calculated(BRACED, bracing=storeys(**given)).to_dict()["analyses"][0]["checks"][1]
+    assert step_of(sway, "N_Ed") == approx(weight)

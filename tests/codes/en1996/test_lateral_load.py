@@ -65,3 +65,14 @@ def test_a_beam_on_the_end_of_a_wall_overturns_only_a_pier(length, status):
 def test_a_bearing_stands_within_a_quarter_of_the_thickness(e, status):
     beam = {"loads": {"G": "10 kN"}, "position": "1.5 m", "bearing_length": "200 mm", "eccentricity": e}
     assert checked("bearing", wall(point_loads={"B": beam}))["status"] == status
+
+
+def test_a_heavily_loaded_end_keeps_the_winds_eccentricity():
+    def ratio(**in_plane):
+        member = wall(
+            {"V_out": "0.9 kN/m", "M_out": "0.7 kNm/m", **in_plane}, length="5 m", height="3.5 m", thickness="140 mm"
+        )
+        return checked("compression", member, BLOCK)["utilisation"]
+
+    edge = 2 * 275 / (3 * (2.5 - 410 / 275))
+    assert ratio(N="275 kN", M="410 kNm") == approx(ratio(N=f"{edge:.4f} kN/m"), rel=1e-5)

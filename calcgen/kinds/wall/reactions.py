@@ -1,0 +1,52 @@
+"""What leaves a wall at its base, by declared case."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from calcgen.calc import Expr, Number
+from calcgen.results.members import ByCase, Quantity
+from calcgen.structure.combinations import declared_case
+from calcgen.structure.effects import EFFECTS
+
+if TYPE_CHECKING:
+    from calcgen.kinds.wall.element import WallElement
+
+_SOURCES = {
+    "N": ("N",), "V": ("V", "V_lean"), "M": ("M", "M_lean", "M_off_centre"),
+    "V_out": ("V_out",), "M_out": ("M_out", "M_floors"),
+}  # fmt: skip
+
+
+def at_base(wall: WallElement, key: str) -> dict[str, Expr]:
+    """One effect, as plain numbers that another member's sheet can use."""
+    found: dict[str, float] = {}
+    for case, effects in wall.at_base.items():
+        if key in effects:
+            found[declared_case(case)] = found.get(declared_case(case), 0.0) + effects[key].value
+    return {case: Number(value, EFFECTS[key].unit, "derived") for case, value in found.items()}
+
+
+def reactions_of(wall: WallElement) -> ByCase:
+    """Parts whose sense is not known against each other add, with the sign of the first."""
+    found: dict[str, dict[str, Quantity]] = {}
+    for case in wall.settings.cases:
+        if not (parts := [effects for name, effects in wall.at_base.items() if declared_case(name) == case]):
+            continue
+        found[case] = row = {}
+        for key, sources in _SOURCES.items():
+            values = [sum(each[source].value for each in parts if source in each) for source in sources]
+            values += _eccentric_moments(wall, case) if key == "M_out" else []
+            sign = -1 if next(filter(None, values), 0) < 0 else 1
+            row[key] = Quantity(sign * sum(map(abs, values)), EFFECTS[key].unit)
+    return found
+
+
+def _eccentric_moments(wall: WallElement, case: str) -> list[float]:
+    """Per length, of the point loads and of the whole load. A floor at the top would hold them."""
+    if wall.keys.is_held_at_top:
+        return []
+    e, length = wall.keys.load_eccentricity, wall.sizes.length.value
+    loads = (patch.load for patch in wall.base.patches if case in patch.load.forces)
+    own = sum(load.forces[case].value * load.eccentricity.value for load in loads if load.eccentricity)
+    return [own / length, wall.base.force(case) * e.value / length if e else 0.0]
