@@ -4,13 +4,25 @@ A Pint product costs a hundred times a float's. So values are floats in newtons 
 dimensions goes to Pint only the first time that it meets.
 """
 
+import math
 from collections.abc import Callable
 from functools import cache
 from typing import Any, TypeVar
 
 import pint
 
-_registry: Any = pint.UnitRegistry()
+# Pint takes a fifth of a second to read its whole list. A test holds these to it.
+DEFINITIONS = (
+    "micro- = 1e-6", "milli- = 1e-3 = m-", "centi- = 1e-2", "kilo- = 1e3 = k-", "mega- = 1e6 = M-", "giga- = 1e9 = G-",
+    "meter = [length] = m", "second = [time] = s", "gram = [mass] = g", "radian = []",
+    "percent = 0.01", f"degree = {math.pi} / 180 * radian", "hour = 3600 * second",
+    "inch = 0.0254 * meter", "foot = 12 * inch",
+    "newton = kilogram * meter / second ** 2 = N", "pascal = newton / meter ** 2 = Pa",
+    "force_kilogram = 9.80665 * newton", "force_metric_ton = 1000 * force_kilogram",
+    "force_pound = 0.45359237 * force_kilogram", "kip = 1000 * force_pound",
+    "psi = force_pound / inch ** 2", "ksi = 1000 * psi",
+)  # fmt: skip
+_registry: Any = pint.UnitRegistry(DEFINITIONS)
 _Key = TypeVar("_Key")
 
 

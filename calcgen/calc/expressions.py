@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Literal, TypeAlias
 
 from calcgen.calc.dimensions import DIMENSIONLESS, Dimension, DimensionError, measure
@@ -64,12 +65,12 @@ class Expr:
         if not isinstance(other, Expr):
             if isinstance(other, Unit):
                 return Operation("unit", (self, 1 * other), self.to(ONE) * other.size, other.dimension)
-            other = Number(other, ONE)
+            other = _constant(other)
         return Operation("*", (self, other), self.value * other.value, self.dimension.times[other.dimension])
 
     def __truediv__(self, other: Operand) -> Expr:
         if not isinstance(other, Expr):
-            other = Number(other, ONE)
+            other = _constant(other)
         return Operation("/", (self, other), self.value / other.value, self.dimension.over[other.dimension])
 
     def __pow__(self, other: Operand) -> Expr:
@@ -87,7 +88,7 @@ class Expr:
         return alike(self, other) - self
 
     def __rmul__(self, other: float) -> Expr:
-        return Operation("*", (Number(other, ONE), self), other * self.value, self.dimension)
+        return Operation("*", (_constant(other), self), other * self.value, self.dimension)
 
     def __rtruediv__(self, other: float) -> Expr:
         return Number(other, ONE) / self
@@ -204,8 +205,13 @@ class Comparison:
         return self.relation if self.holds else _OPPOSITE[self.relation]
 
 
+@lru_cache(maxsize=1024, typed=True)
+def _constant(value: float) -> Number:
+    return Number(value, ONE)
+
+
 def as_expr(operand: Operand) -> Expr:
-    return operand if isinstance(operand, Expr) else Number(operand, ONE)
+    return operand if isinstance(operand, Expr) else _constant(operand)
 
 
 def alike(model: Expr, other: Operand) -> Expr:

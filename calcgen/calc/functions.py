@@ -34,7 +34,9 @@ ARITHMETIC: dict[str, Callable[..., float]] = {
 
 
 def _choice(name: str, options: tuple[Operand, ...]) -> Expr:
-    model = next((option for option in options if isinstance(option, Expr)), None) or as_expr(options[0])
+    model = options[0]
+    if not isinstance(model, Expr):
+        model = next((option for option in options if isinstance(option, Expr)), None) or as_expr(model)
     operands = tuple([alike(model, option) for option in options])
     if len(operands) == 1:
         return operands[0]

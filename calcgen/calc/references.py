@@ -1,13 +1,13 @@
 """Finds the symbols that lines of working refer to, so that none is used without being shown."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 
-from calcgen.calc.expressions import Expr, Symbol
+from calcgen.calc.expressions import Expr, Operation, Symbol
 from calcgen.calc.functions import PI
 from calcgen.calc.lines import Condition, Line, Rule, Verdict
 
 
-def symbols_used(line: Line) -> Iterator[Symbol]:
+def symbols_used(line: Line) -> list[Symbol]:
     parts: tuple[Expr, ...] = ()
     if isinstance(line, Symbol):
         parts = (line.formula,)
@@ -15,7 +15,13 @@ def symbols_used(line: Line) -> Iterator[Symbol]:
         parts = (line.comparison.left, line.comparison.right)
     elif isinstance(line, Verdict):
         parts = (line.demand, line.capacity)
-    return (leaf for part in parts for leaf in part.leaves() if isinstance(leaf, Symbol) and leaf is not PI)
+    found, waiting = [], list(reversed(parts))
+    while waiting:
+        if type(part := waiting.pop()) is Operation:
+            waiting += reversed(part.operands)
+        elif type(part) is Symbol and part is not PI:
+            found.append(part)
+    return found
 
 
 def with_references(lines: Iterable[Line], shown_elsewhere: Callable[[Symbol], bool]) -> list[Line]:

@@ -1,6 +1,7 @@
 """A sheet of working: the lines in the order that they are printed, and what they conclude."""
 
 import math
+from functools import lru_cache
 
 from calcgen.calc.expressions import ONE, Comparison, Expr, Number, Operand, Symbol, Unit, alike
 from calcgen.calc.lines import (
@@ -17,6 +18,8 @@ from calcgen.calc.lines import (
     utilisation_of,
     worst,
 )
+
+_assumption = lru_cache(maxsize=512)(Assumption)  # the same few are stated for every combination
 
 
 class Sheet:
@@ -103,11 +106,11 @@ class Sheet:
 
     def assume(self, text: str, clause: str = "") -> None:
         """States something taken to be true of the structure."""
-        self.assumptions.append(Assumption(text, clause))
+        self.assumptions.append(_assumption(text, clause))
 
     def reading(self, text: str, clause: str) -> None:
         """States how we read a rule where its sources are silent or differ."""
-        self.assumptions.append(Assumption(text, clause, True))
+        self.assumptions.append(_assumption(text, clause, True))
 
     def include(self, other: "Sheet") -> None:
         """Appends another sheet's working, with all that it concluded."""
@@ -122,7 +125,7 @@ class Sheet:
     def _take(self, verdict: Verdict) -> None:
         if self.verdict is None or verdict.utilisation > self.verdict.utilisation:
             self.verdict = verdict
-        if verdict.status is Status.FAIL:
+        if verdict.utilisation > 1 and verdict.status is Status.FAIL:
             self.status = Status.FAIL
 
     def _leave_incomplete(self, reason: str) -> None:

@@ -16,7 +16,10 @@ from calcgen.structure.effects import EFFECTS
 from calcgen.structure.element import Element
 
 
-def check_member(element: Element[Any, Any], code: Code, names_defaults: bool = True) -> MemberResult:
+def check_member(
+    element: Element[Any, Any], code: Code, names_defaults: bool = True, has_values: bool = True
+) -> MemberResult:
+    """Without `has_values`, the working is not searched for the project's named values."""
     member, design, scope = element.keys, element.design, Sheet()
     loadings = element.loadings()
     checks, left_to_others = _choose(element, bool(loadings), code, scope)
@@ -48,7 +51,7 @@ def check_member(element: Element[Any, Any], code: Code, names_defaults: bool = 
         member.group,
         design.size,
         tuple(design.facts),
-        _sections(design.sheet, element.sheet, results),
+        _sections(design.sheet, element.sheet, results, has_values),
         sketch,
         tuple(dict.fromkeys(assumptions)),
         left_to_others,
@@ -105,13 +108,13 @@ def _symbols_in(lines: Iterable[Line]) -> set[Symbol]:
     return found
 
 
-def _sections(own: Sheet, loads: Sheet, checks: Sequence[CheckResult]) -> tuple[Section, ...]:
+def _sections(own: Sheet, loads: Sheet, checks: Sequence[CheckResult], has_values: bool) -> tuple[Section, ...]:
     inputs: list[Line] = []
     properties: list[Line] = []
     for line in own.lines:
         if not isinstance(line, Gap):
             (inputs if isinstance(line, Symbol) and line.origin in ("given", "default") else properties).append(line)
-    every_line = (*own.lines, *loads.lines, *(line for check in checks for line in check.working))
+    every_line = (*own.lines, *loads.lines, *(line for check in checks for line in check.working)) if has_values else ()
     named = dict.fromkeys(symbol for line in every_line for symbol in symbols_used(line) if symbol.origin == "named")
     sections = (
         Section("Inputs", (*named, *inputs)),

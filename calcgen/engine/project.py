@@ -41,7 +41,7 @@ def calculate_project(project: Project, names_defaults: bool = True, winds: Wind
     def result(name: str, member: Member) -> MemberResult:
         if isinstance(member, Calculation):
             return check_calculation(name, member, project.workings[name])
-        return check_member(elements.pop(name), code, names_defaults)
+        return check_member(elements.pop(name), code, names_defaults, bool(project.values or project.workings))
 
     results = tuple(result(name, member) for name, member in project.members.items())
     sections = (

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from calcgen.calc import Expr, Number, Symbol, Unit
@@ -115,8 +116,13 @@ class Actions:
 
     def step(self, name: str, what: str, formula: Expr | None, unit: Unit, clause: str = "") -> Symbol:
         if formula is None:
-            return Symbol(name, f"No {what}", Number(0.0, unit), unit, "", "given")
+            return _absent(name, what, unit)
         return Symbol(name, f"Design {what}{self.where}", formula, unit, clause or self.loading.notation.clause)
+
+
+@lru_cache(maxsize=256)
+def _absent(name: str, what: str, unit: Unit) -> Symbol:
+    return Symbol(name, f"No {what}", Number(0.0, unit), unit, "", "given")
 
 
 def magnitude(value: Expr) -> Expr:

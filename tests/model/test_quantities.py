@@ -1,8 +1,10 @@
 import math
 
+import pint
 import pytest
 from pydantic import TypeAdapter, ValidationError
 
+from calcgen.calc.dimensions import DEFINITIONS
 from calcgen.model import fields
 from calcgen.model.quantities import parse_quantity
 
@@ -127,3 +129,12 @@ POUND = 0.45359237 * 9.80665  # newtons
 )
 def test_pint_agrees_with_the_definitions_of_units(typed, in_newtons_and_millimetres):
     assert parse_quantity(typed)[0].value == pytest.approx(in_newtons_and_millimetres, rel=1e-12)
+
+
+def test_our_short_list_of_units_is_pints_own():
+    whole = pint.UnitRegistry()
+    ours = pint.UnitRegistry(DEFINITIONS)
+    for name in (line.split()[0] for line in DEFINITIONS):
+        unit = name.replace("-", "meter")
+        size, base = ours.get_root_units(unit)
+        assert whole.Quantity(1, unit).to(str(base) or "dimensionless").magnitude == pytest.approx(size, rel=1e-12)

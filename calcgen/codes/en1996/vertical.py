@@ -27,11 +27,15 @@ class Vertical:
         self.wall, self.loading, self.lateral_above = wall, loading, lateral_above
         self.has_ends_alike = "top" not in loading.levels
         self.actions = {level: loading.levels.get(level) or loading.levels["base"] for level in map(str, LEVELS)}
+        self.is_straight = not any(  # nothing bends it across its thickness
+            action.M_out.value or action.wall.stretches for action in loading.levels.values()
+        )
         self.opening = Sheet()
         self.is_pinned = self._is_pinned()
         slenderness(self.opening, wall, self.is_pinned)
         self.phi_m: Symbol | None = None  # the least along the wall
         self.greatest: list[Symbol] = []  # the force per length at each level that has a lateral load's moment
+        self._edges: dict[WallActions, tuple[Sheet, Expr | None]] = {}
         self.bent: set[str] = set()  # the levels with a moment across the wall
         self.levels = {str(level): self._level(level) for level in LEVELS[self.has_ends_alike :]}
 
@@ -87,6 +91,8 @@ class Vertical:
 
     def moment_on(self, sheet: Sheet, level: str, spot: Spot) -> Symbol | None:
         """All of the moment across the wall, at one place along it."""
+        if self.is_straight:
+            return None
         action, moment = self.actions[level], self._moment_of_stretch(sheet, level, spot)
         if not (action.m_lateral and spot.n.value > self.lateral_above >= spot.stretch.n.value):
             return moment
@@ -115,7 +121,7 @@ class Vertical:
         sheet.heading("At the top and the base" if self.has_ends_alike and level == "base" else f"At the {level}")
         spots = [Spot(each.n, each) for each in action.stretches]
         moment = self.moment_on(Sheet(), level, spots[-1])
-        if moment or any(spot.stretch.m_own for spot in spots):
+        if moment or (len(spots) > 1 and any(spot.stretch.m_own for spot in spots)):
             self.bent.add(level)
         if action.N.value <= 0 or action.n_least.value < 0 or (moment and not action.n_least.value):
             _uncompressed(sheet, action, moment, level)
@@ -123,8 +129,13 @@ class Vertical:
         is_bent = level in self.bent or action.m_lateral
         spots = [spot for spot in spots if spot.n.value > 0] if is_bent else spots[:1]
         if action.M_edge.value:
-            if not (edge := _edge_force(sheet, wall, action, level)):
+            if action not in self._edges:  # a level that is left out shares the base's
+                self._edges[action] = (own := Sheet()), _edge_force(own, wall, action)
+            working, force = self._edges[action]
+            sheet.include(working)
+            if not force:
                 return sheet
+            edge = sheet.step(f"n_e,{SUBSCRIPT[level]}", "Force at the compressed edge", force, kN_per_m, "statics")
             spots[0] = Spot(edge, spots[0].stretch)  # its eccentricity is no less than that stretch's
         spots = with_contacts(sheet, action, spots, CLAUSE)
         if action.m_lateral:
@@ -183,16 +194,14 @@ def _uncompressed(sheet: Sheet, action: WallActions, moment: Symbol | None, leve
         sheet.note(f"There is no load at the {level}.", CLAUSE)
 
 
-def _edge_force(sheet: Sheet, wall: Wall, action: WallActions, level: str) -> Symbol | None:
+def _edge_force(sheet: Sheet, wall: Wall, action: WallActions) -> Expr | None:
     """None where the wall overturns; the sheet then has its verdict."""
     N, M, n, l = action.N, action.M_edge, action.n, wall.L
     sheet.reading("The edge force adds 6M/l² to the peak line load, or 2N/lc − N/l once the joint opens.", CLAUSE)
-    if sheet.test(M / N <= l / 6, "the whole length is compressed", "the joint opens", CLAUSE):
-        edge = n + 6 * M / l**2
-    elif sheet.test(M / N < l / 2, "", "no length is compressed: the wall overturns", CLAUSE):
-        l_c = sheet.step("l_c", "Compressed length", 3 * (l / 2 - M / N), mm, "6.2")
-        edge = n + 2 * N / l_c - N / l
-    else:
-        sheet.verify(n, sheet.step("n_Rd", "Vertical resistance", 0, kN_per_m, CLAUSE), CLAUSE, remark="overturns")
-        return None
-    return sheet.step(f"n_e,{SUBSCRIPT[level]}", "Force at the compressed edge", edge, kN_per_m, "statics")
+    e = M / N
+    if sheet.test(e <= l / 6, "the whole length is compressed", "the joint opens", CLAUSE):
+        return n + 6 * M / l**2
+    if sheet.test(e < l / 2, "", "no length is compressed: the wall overturns", CLAUSE):
+        return n + 2 * N / sheet.step("l_c", "Compressed length", 3 * (l / 2 - e), mm, "6.2") - N / l
+    sheet.verify(n, sheet.step("n_Rd", "Vertical resistance", 0, kN_per_m, CLAUSE), CLAUSE, remark="overturns")
+    return None

@@ -47,7 +47,8 @@ class WallActions(Actions):
 
     @lazy
     def V(self) -> Symbol:
-        return self.design_value("V", together(self.magnitudes("V"), self.signed("V_lean")))
+        V = self.magnitudes("V")
+        return self.design_value("V", together(V, self.signed("V_lean")) if "V_lean" in self.wall.effects else V)
 
     @lazy
     def M(self) -> Symbol:
@@ -89,6 +90,8 @@ class WallActions(Actions):
 
     @lazy
     def _in_plane(self) -> tuple[Expr | None, Expr | None]:
+        if self.wall.effects.isdisjoint(("M_off_centre", "M_lean")):
+            return self.magnitudes("M"), None
         off_centre = None if self.wall.keys.floors_hold_moment else self.signed("M_off_centre")
         return together(self.magnitudes("M"), self.signed("M_lean")), together(off_centre)
 
@@ -114,7 +117,7 @@ class WallActions(Actions):
     @lazy
     def one_way(self) -> bool:
         """Whether the wall bends here only in the sense for which its bars are placed."""
-        if not (self.loading.one_way and self.wall.keys.has_bars_off_centre):
+        if not (self.loading.one_way and self.wall.has_bars_off_centre):
             return self.loading.one_way
         lasting = [each for each in self.loading.cases if each.lateral and each.case.kind not in REVERSIBLE]
         names = [each.case.name for each in lasting] if self.loading.cases else [self.loading.name]
@@ -127,22 +130,22 @@ class WallActions(Actions):
     @lazy
     def m_lateral(self) -> Symbol | None:
         """The lateral load's part of M_out."""
-        if not self.loading.cases:
-            return self.M_out if self.is_lateral and self.M_out.value else None
+        if not (self.loading.cases and "M_out" in self.wall.effects):
+            return self.M_out if not self.loading.cases and self.M_out.value and self.is_lateral else None
         return self._part("m_lat", "moment from the lateral load", self.magnitudes("M_out", self._bending))
 
     @lazy
     def m_vertical(self) -> Symbol | None:
         """The part of M_out that is given with vertical loads."""
-        if not self.loading.cases:
-            return None if self.is_lateral or not self.M_out.value else self.M_out
+        if not (self.loading.cases and "M_out" in self.wall.effects):
+            return self.M_out if not self.loading.cases and self.M_out.value and not self.is_lateral else None
         others = (each for each in self.loading.cases if each.case.name not in self.wall.bending)
         return self._part("m_v", "moment from the vertical loads", self.magnitudes("M_out", others))
 
     @lazy
     def m_floors(self) -> Symbol | None:
         """The part that a code works out from the floors, with its sign."""
-        formula = self.signed("M_floors")
+        formula = self.signed("M_floors") if "M_floors" in self.wall.effects else None
         return self.step("m_f", "moment from the floors", formula, kNm_per_m) if formula and formula.value else None
 
     def _part(self, name: str, what: str, formula: Expr | None) -> Symbol | None:
@@ -156,9 +159,9 @@ class WallActions(Actions):
 
     @lazy
     def M_out(self) -> Symbol:
-        parts = (
-            [part for part in (self.m_lateral, self.m_vertical, self.m_floors) if part] if self.loading.cases else []
-        )
+        if not self.loading.cases or self.wall.effects.isdisjoint(("M_out", "M_floors")):
+            return self.design_value("M_out", None)
+        parts = [part for part in (self.m_lateral, self.m_vertical, self.m_floors) if part]
         if len(parts) == 1 and parts[0].name == self.loading.notation.symbols["M_out"]:
             return parts[0]
         return self.design_value("M_out", together(*parts))
@@ -188,14 +191,10 @@ class WallActions(Actions):
 
     @lazy
     def n_mean(self) -> Symbol:
-        name = "n_m" if self._stretch_loads else self.loading.notation.symbols["n"]
-        return self.step(
-            name,
-            "mean line load" if self._stretch_loads else "line load",
-            self.N / self.wall.design.L,
-            kN_per_m,
-            "statics",
+        name, what = (
+            ("n_m", "mean line load") if self._stretch_loads else (self.loading.notation.symbols["n"], "line load")
         )
+        return self.step(name, what, self.N / self.wall.design.L, kN_per_m, "statics")
 
     @property
     def _stretch_loads(self) -> list[StretchLoads] | None:

@@ -38,6 +38,7 @@ class WallElement(Element[Wall, WallActions]):
     def __init__(self, *given: Any) -> None:
         super().__init__(*given)
         self.is_turned = self.keys.is_turned(self.material)
+        self.has_bars_off_centre = self.keys.has_bars_off_centre
         L, H, t = self.design.L, self.design.H, self.design.t
         self.sizes = Sizes(t, H, L) if self.is_turned else Sizes(L, H, t)  # as typed
         self.typed: dict[str, dict[str, Effects]] = {}
@@ -51,6 +52,7 @@ class WallElement(Element[Wall, WallActions]):
         self.bending: set[str] = set()  # the cases whose moment across the wall comes from a lateral load
         self.off_centre_in_full = False
         self.at_base: dict[str, Effects] = {}
+        self.effects: set[str] = set()  # the keys that any of its cases has
         self.not_lateral: set[str] = set()  # the cases whose typed shear across the wall only balances end moments
         self.senses = Senses()
         self.against_the_bars: set[Place] = set()
@@ -104,7 +106,7 @@ class WallElement(Element[Wall, WallActions]):
             if is_own:
                 self.sheet.gap(reason)
             self.doubt(reason)
-        if self.keys.has_bars_off_centre and (
+        if self.has_bars_off_centre and (
             self.lasts(name) if what == "Case" else self.keys.design_actions[name].sustained
         ):
             self.senses.add_typed(name, typed)
@@ -191,11 +193,12 @@ class WallElement(Element[Wall, WallActions]):
             }
             self.given[name] = CaseLoads(name, given, missing_moment(given, self.sizes.height))
         self._pushes = [self._push(case, loads) for case, loads in self.cases.items()]
-        self.against_the_bars = self.senses.against_the_bars() if self.keys.has_bars_off_centre else set()
+        self.against_the_bars = self.senses.against_the_bars() if self.has_bars_off_centre else set()
         if self.against_the_bars:
             sheet.assume("The bars are placed for the greatest lasting moment. Any of the other sense has less depth.")
         if self.is_turned:
             self._turn()
+        self.effects = {key for loads in self.cases.values() for at in loads.levels.values() for key in at}
         self.list_design_actions()
 
     def _turn(self) -> None:
@@ -285,7 +288,7 @@ class WallElement(Element[Wall, WallActions]):
     def combined(self, combination: Combination, cases: Mapping[str, Case]) -> Iterable[Loading[WallActions]]:
         """Bars off centre suit the lasting load. Wind also bends the wall the other way, where that is no help."""
         (loading,) = super().combined(combination, cases)
-        if not self.keys.has_bars_off_centre:
+        if not self.has_bars_off_centre:
             return [loading]
         bending = [each for each in loading.cases if not each.loads.acting.isdisjoint(("M_out", "V_out"))]
         lasting = [each for each in bending if each.case.kind not in REVERSIBLE]
