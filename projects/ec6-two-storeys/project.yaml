@@ -46,14 +46,14 @@ bracing:
     ground:
       height: 2.9 m
       centre: {x: 2.75 m, y: 4 m}
-      vertical_load: {G: 545 kN, Q: 110 kN}
+      vertical_load: {G: 600 kN, Q: 130 kN}
       loads:
         Wx: {along: x, pressure: 0.8 kPa, width: 8 m}
         Wy: {along: y, pressure: 0.8 kPa, width: 5.5 m}
     upper:
       height: 2.8 m
       centre: {x: 2.75 m, y: 4 m}
-      vertical_load: {G: 495 kN, S: 35 kN}
+      vertical_load: {G: 540 kN, S: 36 kN}
       loads:
         Wx: {along: x, pressure: 0.9 kPa, width: 8 m}
         Wy: {along: y, pressure: 0.9 kPa, width: 5.5 m}

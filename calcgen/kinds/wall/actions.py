@@ -11,7 +11,7 @@ from calcgen.kinds.wall.reactions import at_base
 from calcgen.lazy import lazy
 from calcgen.model.combinations import REVERSIBLE
 from calcgen.model.member_loads import SLACK
-from calcgen.structure.actions import Actions, Factored, Loading, magnitude, together
+from calcgen.structure.actions import Actions, Factored, Loading, magnitude, plus, together
 from calcgen.structure.effects import Effects
 
 if TYPE_CHECKING:
@@ -248,7 +248,7 @@ class WallActions(Actions):
                 continue
             N, lean, M = (at_base(upper, key) for key in ("N", "M_lean", "M"))
             pushes = (
-                each.lateral * magnitude(M[each.case.name])
+                plus(None, each.lateral, magnitude(M[each.case.name]))
                 for each in self.loading.cases
                 if each.lateral and each.case.name in M
             )

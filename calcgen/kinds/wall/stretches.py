@@ -41,6 +41,7 @@ class Spread:
     def __init__(self, sheet: Sheet, sizes: Sizes, rules: LoadRules, loads: Sequence[LocalLoad]) -> None:
         self.sheet, self.length, self.height, self.loads = sheet, sizes.length, sizes.height, loads
         self.rules, self.clause = rules, rules.spread_clause
+        self._moments: dict[tuple[int, ...], dict[str, Symbol]] = {}
         found = [(level, self._patch(load, level)) for load in loads for level in LEVELS]
         self.patches = {str(level): tuple(patch for at, patch in found if patch and at == level) for level in LEVELS}
 
@@ -121,25 +122,32 @@ class Spread:
             n[case] = formula if isinstance(formula, Symbol) else Symbol(name, "", formula, kN_per_m, "statics")
         evenly = [patch._replace(shared_by=self.length) for patch in patches]
         mean = {case: total(profile.terms(case, evenly)) for case in n}
-        moments = _by_case(
-            (case, force * patch.load.eccentricity / patch.shared_by)
-            for patch in patches
-            if patch.load.eccentricity
-            for case, force in patch.load.forces.items()
-        )
-        names = " and ".join(patch.load.name for patch in patches)
-        m_own = {
-            case: self.sheet.step(f"m_p,{case},{at}", f"Case {case}: moment of {names}", moment, kNm_per_m, "statics")
-            for case, moment in moments.items()
-        }
+        m_own = self._own_moments([patch for patch in patches if patch.load.eccentricity], at)
         M_below = _by_case(
             (case, force * (patch.load.resultant - self.length / 2))
             for patch in profile.patches
             if at.startswith("middle") and self._is_low(patch) and not any(patch is each for each in patches)
             for case, force in patch.load.forces.items()
         )
-        label = f"under {names}" if patches else "clear of the local loads"
+        label = f"under {_names(patches)}" if patches else "clear of the local loads"
         return StretchLoads(label, bool(patches), n, mean, m_own, M_below)
+
+    def _own_moments(self, patches: Sequence[Patch], at: str) -> dict[str, Symbol]:
+        """Of the loads that stand off the centre line. Stretches under the same ones share the working."""
+        if (key := tuple(map(id, patches))) not in self._moments:
+            terms = (
+                (case, force * patch.load.eccentricity / patch.shared_by)
+                for patch in patches
+                if patch.load.eccentricity
+                for case, force in patch.load.forces.items()
+            )
+            self._moments[key] = {
+                case: self.sheet.step(
+                    f"m_p,{case},{at}", f"Case {case}: moment of {_names(patches)}", m, kNm_per_m, "statics"
+                )
+                for case, m in _by_case(terms).items()
+            }
+        return self._moments[key]
 
     def _is_low(self, patch: Patch) -> bool:
         return depth_of(patch.load) > self.height.value / 4
@@ -160,6 +168,10 @@ class Spread:
                 above.append(Patch(other, other.centre - other.length / 2, other.length, other.length))
         terms = ((case, force / patch.shared_by) for patch in above for case, force in patch.load.forces.items())
         return Seat(load.forces, _by_case((*uniform.items(), *terms)))
+
+
+def _names(patches: Iterable[Patch]) -> str:
+    return " and ".join(patch.load.name for patch in patches)
 
 
 def _by_case(terms: Iterable[tuple[str, Expr]]) -> dict[str, Expr]:
