@@ -15,7 +15,7 @@ from tests.mutation.trials import Trials
 from tests.support import ROOT
 
 _VERDICTS = ROOT / ".mutation_cache" / "verdicts.json"
-_TESTS = ["tests/codes", "tests/loads", "tests/engine", "--ignore=tests/codes/test_properties.py"]
+_TESTS = ["tests/codes", "tests/loads", "tests/engine", "--ignore-glob=*/test_properties.py"]
 
 
 def accepted():

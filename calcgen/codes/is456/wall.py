@@ -33,10 +33,6 @@ class Wall(ReinforcedWall):
         return self.concrete.steel(bars, suffix, name) if bars else None
 
     @lazy
-    def A_g(self) -> Symbol:
-        return self.sheet.step("A_g", "Gross area in plan", self.t * self.L, mm2, "geometry")
-
-    @lazy
     def H_we(self) -> Symbol:
         if not self.is_braced:
             return self.sheet.step("H_we", "Effective height of a cantilever", 2 * self.H_s, mm, "Table 28")

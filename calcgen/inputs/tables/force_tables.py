@@ -15,7 +15,7 @@ from calcgen.inputs.tables.force_rows import ForceRow, Forces, read_forces
 from calcgen.inputs.tables.grid import Mistakes
 from calcgen.inputs.tables.mapping import Source, add_sizes, assign_members, length_of, match_patterns, sources_of
 from calcgen.inputs.tables.ranges import denoised
-from calcgen.inputs.tables.shapes import BeamShape, Shape, WallShape
+from calcgen.inputs.tables.shapes import SHAPES
 from calcgen.inputs.tables.sources import TableFiles
 from calcgen.inputs.tree import Entries
 from calcgen.inputs.validation import Validator
@@ -111,15 +111,11 @@ class ForceTableReader:
         acting = [row for row in rows if cases[row.case.casefold()].use not in ("", "ignore")]
         if not acting:
             raise _fault(source, "has no rows of a case or combination that is used; export them, or leave it out")
-        sizes = source.sizes.values if source.sizes else {}
-        if kind == "wall":
-            length, height = (length_of(member, key, self.validator) for key in ("length", "height"))
-            if not (length and height):
-                return  # reported when the member is read
-            shape: Shape = WallShape(sizes.get("height", height), length)
-        else:
-            span = source.pattern and source.pattern.span
-            shape = BeamShape(span.value if span else sizes.get("span"))
+        sizes = dict(source.sizes.values if source.sizes else {})
+        if source.pattern and source.pattern.span:
+            sizes["span"] = source.pattern.span.value
+        if not (shape := SHAPES[kind].of(sizes, lambda key: length_of(member, key, self.validator))):
+            return  # reported when the member is read
         shape.dropped = self._set_aside(name, acting, kind)
         actions = MemberActions(rows, shape, known=self.known.setdefault(name, FromTables()))
         actions.work(cases, self._spectra, self._rules, self._winds)

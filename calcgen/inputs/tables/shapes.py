@@ -1,6 +1,6 @@
 """What a force table's rows mean for each kind of member: its stations, and the design actions that they give."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import ClassVar, NamedTuple
 
@@ -53,6 +53,11 @@ class Shape:
     is_etabs: bool = False
     rules_used: set[str] = field(default_factory=set)
     doubts: list[str] = field(default_factory=list)
+
+    @classmethod
+    def of(cls, in_table: Mapping[str, float], own: Callable[[str], float | None]) -> "Shape | None":
+        """From the table's sizes and the member's own. None where one that it needs cannot be read."""
+        raise NotImplementedError
 
     def needed(self) -> tuple[str, ...]:
         raise NotImplementedError
@@ -123,6 +128,11 @@ class Shape:
 class WallShape(Shape):
     name, stations, always = "wall", WALL_STATIONS, ("N",)
 
+    @classmethod
+    def of(cls, in_table: Mapping[str, float], own: Callable[[str], float | None]) -> Shape | None:
+        length, height = own("length"), own("height")
+        return cls(in_table.get("height", height), length) if length and height else None
+
     def needed(self) -> tuple[str, ...]:
         return ("base",)
 
@@ -187,6 +197,10 @@ class BeamShape(Shape):
     name, stations, always = "beam", BEAM_STATIONS, ("V", "M")
     _sagging_shear = 0.0  # at the left end, in the first combination that loads the span
 
+    @classmethod
+    def of(cls, in_table: Mapping[str, float], own: Callable[[str], float | None]) -> Shape:
+        return cls(in_table.get("span"))
+
     def needed(self) -> tuple[str, ...]:
         return ("left", "right") if self.is_etabs else ()
 
@@ -245,6 +259,9 @@ class BeamShape(Shape):
         peak = (abs(M_left) + abs(M_right)) / 2 + (abs(V_left) + abs(V_right)) * self.extent / 8
         self._sagging_shear = self._sagging_shear or V_left
         return Range(peak, peak).times(-1 if V_left * self._sagging_shear < 0 else 1)
+
+
+SHAPES = {shape.name: shape for shape in (WallShape, BeamShape)}
 
 
 def has(stations: Stations, names: tuple[str, ...]) -> bool:
