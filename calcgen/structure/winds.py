@@ -32,6 +32,7 @@ def sort_winds(settings: Settings, pushes: Iterable[Push]) -> Winds:
     for name, own in greatest.items():
         alike = [each for each in greatest.values() if cases[each.case].kind == cases[name].kind]
         shears = name in on_storeys or own.shear > _TRACE * max(each.shear for each in alike)
+        shears = shears or (not own.vertical and own.shear > own.on_face)
         loads_a_face = own.on_face > _TRACE * max(each.on_face for each in alike)
         if cases[name].alone:
             found[name] = "alone"

@@ -105,3 +105,13 @@ def test_a_lasting_moment_of_the_other_sense_takes_the_lesser_depth(given):
         55,
         "middle",
     )
+
+
+@pytest.mark.parametrize(("M", "symbol"), [(-0.05, "d"), (-1, "d_min")])
+def test_a_trace_of_moment_the_other_way_leaves_the_bars_their_depth(M, symbol):
+    steel = "{vertical: N16 @ 400 mm, effective_depth: 135 mm}"
+    loads = f"{{S: {{V_out: 9 kN/m, M_out: 9 kNm/m}}, G: {{N: 5 kN/m, M_out: {M} kNm/m}}}}"
+    steps = REINFORCED(top="load_cases: {S: {kind: earth}}", reinforcement=steel, loads=loads).check(
+        "out_of_plane_bending"
+    )
+    assert any(step["symbol"] == "d_min" for step in steps["steps"]) == (symbol == "d_min")

@@ -216,3 +216,13 @@ def test_a_permanent_load_on_the_face_takes_the_bond_away_and_an_end_moment_does
     check = check_of(EN.given(way, {"G": G, "W": W}), "out_of_plane_bending")
     capacities = [row["capacity"]["value"] for row in check["combinations"] if "W" in row["name"] and row["capacity"]]
     assert (max(capacities) < 1.35 * 10 * 0.2 / 6 + 1e-3) == is_lateral
+
+
+@by_code
+@pytest.mark.parametrize("push", [{"V": "1 kN"}, {"M": "3 kNm"}])
+def test_a_small_shear_still_meets_the_pressure_on_the_face(code, push):
+    members = {"A": code.wall(loads={"G": {"N": "90 kN"}, "Wy": push}, pressures={"W": "0.2 kPa"})}
+    members["B"] = code.wall(loads={"G": {"N": "900 kN"}, "Wx": {"V": "50 kN"}})
+    results = code.results(members, load_cases={"Wx": {"kind": "wind"}, "Wy": {"kind": "wind"}})
+    names = [row["name"].replace("Wy", "Y") for row in check_of(results, "compression")["combinations"]]
+    assert any("Y" in name and "W" in name for name in names)

@@ -193,3 +193,10 @@ def test_a_plain_tables_beam_keeps_the_sense_of_its_span_moment(uplift):
         force_tables=[{"file": "t.csv", "cases": {"G": "G", "W": "W"}, "members": [entry]}],
     )
     assert ("The moment reverses" in reasons(results, "L")) == (uplift < -2.7)
+
+
+def test_a_bearing_beyond_the_face_needs_bars():
+    keys = {"length": "8 m", "eccentricity": "70 mm", "point_loads": beam_end(5, eccentricity="40 mm")}
+    assert "stands outside the wall" in reasons(AS.results({"A": AS.wall(**keys)}))
+    capacity = row_of(check_of(IS.results({"A": IS.wall(**keys)}), "bearing"))["capacity"]["value"]
+    assert capacity == approx(0.45 * 20 * 0.3 * 200 / 3)

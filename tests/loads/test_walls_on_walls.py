@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from tests.codes.builders import GROUTED
 from tests.loads.ways import AS, CODES, EN, IS, ratios
 from tests.support import check_of, member_of, step_of
 
@@ -81,3 +82,18 @@ def test_a_free_walls_eccentricity_goes_down_with_its_point_loads(code):
     results = code.results({"knee": knee, "A": code.wall(carries=["knee"])})
     assert step_of(member_of(results, "A"), "m_p,G,top") == approx(40 * 0.03 / 2.2)
     assert member_of(results, "knee")["reactions"]["G"]["M_out"]["value"] == approx(40 * 0.03 / 4)
+
+
+@pytest.mark.parametrize(("code", "symbol", "value"), [(AS, "S_rs", 20), (IS, "H_we", 4000), (EN, "h_ef", 4000)])
+def test_a_held_wall_on_a_free_top_is_as_slender_as_both(code, symbol, value):
+    dwarf = code.wall(height="1 m", top_support="free", carries=["A"])
+    results = code.results({"A": code.wall(self_weight="4 kPa"), "dwarf": dwarf})
+    steps = member_of(results, "A")["steps"] + check_of(results, "compression", "A")["steps"]
+    assert step_of({"steps": steps}, symbol) == approx(value)
+
+
+def test_a_rocking_end_is_too_much_load_for_a_bending_member():
+    pier = plain(AS, length="1 m", offset="1 m", line_loads={"G": "50 kN/m"}, loads={"W": {"V": "7.2 kN"}})
+    lower = AS.wall(reinforcement={"vertical": "N16 @ 200 mm"}, carries=["pier"], line_loads={"G": "1 kN/m"})
+    results = AS.results({"pier": pier, "A": lower}, materials={"m": GROUTED.material})
+    assert greatest(results, "compression") == approx(0.9 + 2 * 45 / (3 * (0.5 - 21.6 / 45)))

@@ -92,7 +92,7 @@ def slenderness(sheet: Sheet, wall: Wall, is_pinned: bool) -> tuple[Symbol, Symb
     """The slenderness ratio and the initial eccentricity."""
     if wall.given.is_held_at_top:
         rho_2 = sheet.step("ρ_2", "Restraint at the top and base", 1, ONE, "5.5.1.2") if is_pinned else wall.rho_2
-        h_ef = sheet.step("h_ef", "Effective height", _reduction(sheet, wall, rho_2) * wall.H, mm, "5.5.1.2")
+        h_ef = sheet.step("h_ef", "Effective height", _reduction(sheet, wall, rho_2) * wall.H_s, mm, "5.5.1.2")
     else:
         h_ef = sheet.step("h_ef", "Effective height of a cantilever", 2 * wall.H_s, mm, "5.5.1.2")
     ratio = sheet.step("λ", "Slenderness ratio", h_ef / wall.t_ef, ONE, "5.5.1.4")
@@ -104,7 +104,7 @@ def slenderness(sheet: Sheet, wall: Wall, is_pinned: bool) -> tuple[Symbol, Symb
 def slenderness_along(sheet: Sheet, wall: Wall) -> tuple[Symbol, Symbol]:
     """The same of a pier about its other axis, where no floor restrains it."""
     h_ef = sheet.step(
-        "h_ef,l", "Effective height", wall.H if wall.given.is_held_at_top else 2 * wall.H_s, mm, "5.5.1.2"
+        "h_ef,l", "Effective height", wall.H_s if wall.given.is_held_at_top else 2 * wall.H_s, mm, "5.5.1.2"
     )
     ratio = sheet.step("λ_l", "Slenderness ratio", h_ef / wall.L, ONE, "5.5.1.4")
     sheet.require(ratio <= 27, "The slenderness ratio is at most 27", "5.5.1.4")
@@ -112,7 +112,7 @@ def slenderness_along(sheet: Sheet, wall: Wall) -> tuple[Symbol, Symbol]:
 
 
 def _reduction(sheet: Sheet, wall: Wall, rho_2: Symbol) -> Symbol:
-    edges, l, h = wall.given.supported_edges, wall.L, wall.H
+    edges, l, h = wall.given.supported_edges, wall.L, wall.H_s
     if edges == 2:
         return rho_2
     is_short = l < (15 if edges == 3 else 30) * wall.t

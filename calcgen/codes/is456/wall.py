@@ -37,8 +37,8 @@ class Wall(ReinforcedWall):
         if not self.is_braced:
             return self.sheet.step("H_we", "Effective height of a cantilever", 2 * self.H_s, mm, "Table 28")
         if self.given.ends_restrained == 2:
-            return self.sheet.step("H_we", "Effective height: both ends restrained", 0.75 * self.H, mm, "32.2.4")
-        return self.sheet.step("H_we", "Effective height: an end is free to rotate", self.H, mm, "32.2.4")
+            return self.sheet.step("H_we", "Effective height: both ends restrained", 0.75 * self.H_s, mm, "32.2.4")
+        return self.sheet.step("H_we", "Effective height: an end is free to rotate", self.H_s, mm, "32.2.4")
 
     def modulus(self) -> Symbol:
         E_c = 5000 * sqrt(self.concrete.f_ck.in_unit(MPa)) * MPa

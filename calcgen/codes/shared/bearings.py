@@ -42,7 +42,11 @@ def loaded_bearings(
             sheet.gap(f"Point load {name} lifts off its bearing, and what holds it down is not checked.", clause)
             continue
         sheet.heading(f"Point load {name}")
-        bearing, load = _bearing(sheet, wall, name), wall.point_loads[name]
+        has_bars = bool(action.wall.keys.vertical_bars(action.wall.material).along)
+        bearing, load = _bearing(sheet, wall, name, has_bars), wall.point_loads[name]
+        if bearing.width.value <= 0:
+            sheet.gap(f"With the wall's own eccentricity, point load {name} stands outside the wall.", clause)
+            continue
         sheet.lines.append(force)
         sharing = [
             other for other in forces if forces[other].value > 0 and clear_gap(load, wall.point_loads[other]) < 0
@@ -70,14 +74,13 @@ def _over_bearing(n: Symbol, wall: WallDesign, bearing: Bearing, least_share: fl
 
 
 @once
-def _bearing(sheet: Sheet, wall: WallDesign, name: str) -> Bearing:
+def _bearing(sheet: Sheet, wall: WallDesign, name: str, has_bars: bool) -> Bearing:
     load, i = wall.point_loads[name], list(wall.point_loads).index(name) + 1
     position = sheet.given(f"x_p,{i}", "From the left end to the centre of the bearing", load.position, mm)
     length = sheet.given(f"l_p,{i}", "Length of the bearing", load.bearing_length, mm)
     width = sheet.given(f"w_p,{i}", "Width of the bearing", load.bearing_width, mm) if load.bearing_width else wall.t
     if (e := together(load.eccentricity, wall.load_eccentricity)) and e.value:
+        e = least(e, wall.t / 3) if has_bars and e > wall.t / 3 else e  # the bars take the rest
         e = sheet.step(f"e_p,{i}", "Eccentricity of the bearing", e, mm, "statics")
-        left = wall.t - 2 * e
-        left = greatest(left, 0) if left.value < 0 else left
-        width = sheet.step(f"w_e,{i}", "Width that counts", least(width, left), mm, "statics")
+        width = sheet.step(f"w_e,{i}", "Width that counts", least(width, wall.t - 2 * e), mm, "statics")
     return Bearing(name, i, position, length, width)

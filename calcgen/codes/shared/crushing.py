@@ -121,7 +121,7 @@ def with_contacts(sheet: Sheet, action: WallActions, spots: list[Spot], clause: 
         t = Symbol(f"t_{lower.name}", f"Thickness of {lower.name}", lower.keys.thickness, mm, lower.name)
         description = f"Load that gives the same stress as on the thinner {lower.name}"
         found.append(Spot(Symbol("n_t", description, n * wall.sizes.thickness / t, kN_per_m, "statics"), stretch))
-    return found
+    return sorted(found, key=lambda spot: -spot.n.value)
 
 
 def _fail(sheet: Sheet, demand: Symbol, action: WallActions, clause: str) -> None:

@@ -183,4 +183,4 @@ def _push(case: str, row: ForceRow) -> Push:
     V, V_out, N = (
         denoised(name, row.values.get(name, 0.0), "/" in _unit_label(row, name)) for name in ("V", "V_out", "N")
     )
-    return Push(case, V, V_out, N)
+    return Push(case, V if V or N else float(bool(row.values.get("M"))), V_out, N)

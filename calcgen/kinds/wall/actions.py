@@ -18,6 +18,8 @@ if TYPE_CHECKING:
     from calcgen.kinds.wall.element import WallElement
     from calcgen.kinds.wall.stretches import StretchLoads
 
+_TRACE = 0.02  # of the moment: so much the other way is within what the lesser depth carries
+
 
 class Stretch(NamedTuple):
     """A length of wall over which the vertical load is the same."""
@@ -119,13 +121,17 @@ class WallActions(Actions):
         """Whether the wall bends here only in the sense for which its bars are placed."""
         if not (self.loading.one_way and self.wall.has_bars_off_centre):
             return self.loading.one_way
-        lasting = [each for each in self.loading.cases if each.lateral and each.case.kind not in REVERSIBLE]
-        names = [each.case.name for each in lasting] if self.loading.cases else [self.loading.name]
-        return not (
-            any((name, self.level) in self.wall.against_the_bars for name in names)
-            or any(each.vertical < 0 and "M_out" in each.loads.acting for each in lasting)
-            or any(stretch.m_own for stretch in self.stretches)
+        against = self.wall.against_the_bars
+        if not self.loading.cases:
+            return (self.loading.name, self.level) not in against
+        opposed = (
+            each
+            for each in self.loading.cases
+            if each.case.kind not in REVERSIBLE and ((each.case.name, self.level) in against or each.vertical < 0)
         )
+        own = (stretch.m_own for stretch in self.stretches if stretch.m_own)
+        other_way = together(self.magnitudes("M_out", opposed), max(own, key=lambda m: m.value, default=None))
+        return not other_way or other_way.value <= _TRACE * self.M_out.value
 
     @lazy
     def m_lateral(self) -> Symbol | None:

@@ -19,14 +19,14 @@ class WallDesign(MemberDesign):
         self.point_loads = wall.point_loads
         self.is_pier = wall.is_pier
         self.load_eccentricity = wall.load_eccentricity
-        self.continued_by: list[Symbol] = []  # the heights of the walls that stand free on a free top
+        self.continued_by: list[Symbol] = []  # the heights of the walls that meet it where no floor holds the joint
 
     @lazy
     def H_s(self) -> Symbol:
         """The height that slenderness takes."""
         if not self.continued_by:
             return self.H
-        description = "Height of the cantilever, with the walls that continue it"
+        description = "Height with the walls that continue it"
         return self.sheet.step(f"{self.H.name}_c", description, total([self.H, *self.continued_by]), mm, "geometry")
 
     def modulus(self) -> Symbol | None:

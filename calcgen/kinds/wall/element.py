@@ -227,22 +227,26 @@ class WallElement(Element[Wall, WallActions]):
 
         length, height, _ = (size.value for size in self.sizes)
         on_face = max(greatest("V_out", loads.levels), greatest("M_out", self.typed.get(case, {})) / height)
-        return Push(case, greatest("V", loads.levels), on_face * length, greatest("N", loads.levels))
+        V, M, N = (greatest(key, loads.levels) for key in "VMN")
+        return Push(case, V if N else max(V, M / height), on_face * length, N)
 
     def pushes(self) -> list[Push]:
         return self._pushes
 
     def inform(self, design: WallDesign) -> None:
-        design.continued_by = [] if self.keys.is_held_at_top else self._cantilever_above()
+        design.continued_by = self._unheld_below() if self.keys.is_held_at_top else self._unheld_above()
 
-    def _cantilever_above(self) -> list[Symbol]:
+    def _height(self) -> Symbol:
+        return Symbol(f"H_{self.name}", "", self.keys.height, mm, self.name, "given")
+
+    def _unheld_above(self) -> list[Symbol]:
         """The heights of the tallest run of walls with free tops that stands on this one."""
-        runs = (
-            [Symbol(f"H_{upper.name}", "", upper.keys.height, mm, upper.name, "given"), *upper._cantilever_above()]
-            for upper in self.above
-            if not upper.keys.is_held_at_top
-        )
+        runs = ([upper._height(), *upper._unheld_above()] for upper in self.above if not upper.keys.is_held_at_top)
         return max(runs, key=lambda heights: sum(height.value for height in heights), default=[])
+
+    def _unheld_below(self) -> list[Symbol]:
+        lower = self.below
+        return [lower._height(), *lower._unheld_below()] if lower and not lower.keys.is_held_at_top else []
 
     def review(self) -> None:
         for upper in self.above:
