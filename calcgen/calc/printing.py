@@ -35,13 +35,10 @@ class Piece(NamedTuple):
 
 class Style(NamedTuple):
     digits: int | None  # None prints symbols
-    may_stack: bool = True
     marks: bool = True  # the option that governs a least or greatest value
 
 
 class Printer:
-    stacks_fractions = False
-
     def symbols(self, expr: Expr) -> str:
         return self._piece(expr, Style(None)).text
 
@@ -62,6 +59,8 @@ class Printer:
         if isinstance(formula, Symbol):
             return [symbols]
         numbers = self.numbers(formula)
+        if not any(isinstance(leaf, Symbol) and leaf is not PI for leaf in formula.leaves()):
+            return [numbers]
         return [symbols] if numbers == symbols else [symbols, numbers]
 
     def comparison(self, comparison: Comparison) -> str:
@@ -75,7 +74,7 @@ class Printer:
         def side(expr: Expr) -> str:
             if isinstance(expr, Number):
                 return self.result(expr)
-            return f"{self._piece(expr, Style(None, may_stack=False)).text} = {self.result(expr, digits, unit)}"
+            return f"{self._piece(expr, Style(None)).text} = {self.result(expr, digits, unit)}"
 
         return f"{side(left)} {self.text(comparison.true_relation)} {side(right)}"
 
@@ -87,9 +86,6 @@ class Printer:
 
     def quantity(self, number: str, unit: str) -> str:
         return f"{number} {unit}" if unit and unit != "°" else number + unit
-
-    def fraction(self, above: str, below: str) -> str:
-        return f"({above})/({below})"
 
     def power(self, base: str, exponent: Piece) -> str:
         return f"{base}^{_bracketed(exponent, Binding.ATOM).text}"
@@ -123,15 +119,12 @@ class Printer:
         if operator == "/":
             return self._quotient(operands[0], operands[1], style)
         if operator == "^":
-            flat = style._replace(may_stack=False)
-            base = _bracketed(self._piece(operands[0], flat), Binding.ATOM)
-            return Piece(self.power(base.text, self._piece(operands[1], flat)), Binding.POWER, base.needs_times)
+            base = _bracketed(self._piece(operands[0], style), Binding.ATOM)
+            return Piece(self.power(base.text, self._piece(operands[1], style)), Binding.POWER, base.needs_times)
         if operator in ("min", "max"):
             return self._choice(expr, style)
         if operator == "in":
             return self._in_unit(operands[0], operands[1], style)
-        if operator in ("sqrt", "floor", "abs", "unit"):  # their marks do not stretch to a fraction's height
-            style = style._replace(may_stack=False)
         pieces = [self._piece(operand, style) for operand in operands]
         match operator:
             case "+":
@@ -158,7 +151,7 @@ class Printer:
 
     def _choice(self, expr: Operation, style: Style) -> Piece:
         """Only the innermost option that gives the result is marked."""
-        chosen = next(operand for operand in expr.operands if operand.value == expr.value or math.isnan(expr.value))
+        chosen = next((operand for operand in expr.operands if operand.value == expr.value), None)
         texts = []
         for operand in expr.operands:
             governs = operand is chosen and style.marks and style.digits is not None
@@ -168,10 +161,7 @@ class Printer:
         return Piece(f"{expr.operator}({' ; '.join(texts)})", Binding.ATOM)
 
     def _quotient(self, above: Expr, below: Expr, style: Style) -> Piece:
-        flat = style._replace(may_stack=False)
-        top, bottom = self._piece(above, flat), self._piece(below, flat)
-        if self.stacks_fractions and style.may_stack and _reads_better_stacked(above, below):
-            return Piece(self.fraction(top.text, bottom.text), Binding.POWER)
+        top, bottom = self._piece(above, style), self._piece(below, style)
         top, bottom = _bracketed(top, Binding.PRODUCT), _bracketed(bottom, Binding.QUANTITY)
         return Piece(top.text + ("/" if style.digits is None else " / ") + bottom.text, Binding.SLASH, top.needs_times)
 
@@ -205,12 +195,6 @@ def _plain(comparison: Comparison) -> Expr:
     """The side whose unit suits both: a limit with a unit, else the formula."""
     left, right = comparison.left, comparison.right
     return right if isinstance(right, Number) and right.unit.label else left
-
-
-def _reads_better_stacked(above: Expr, below: Expr) -> bool:
-    """Not a plain l/2; and not a long one, as a stacked fraction cannot wrap."""
-    sizes = [sum(1 for _ in side.leaves()) for side in (above, below)]
-    return max(sizes) <= 7 and not (sizes == [1, 1] and isinstance(below, Number))
 
 
 def _bracketed(piece: Piece, needed: Binding) -> Piece:

@@ -21,12 +21,8 @@ _MOST_LISTED = 90
 
 
 def materials(project: Project) -> list[Section]:
-    rows = []
-    for name, material in project.materials.items():
-        given = material.model_dump(exclude_unset=True, exclude_none=True)
-        rows.append((name, "; ".join(f"{key.replace('_', ' ')}: {value}" for key, value in given.items())))
-    note = Note("The sheets of each member show the defaults and derived strengths that it uses.", "")
-    return [Section("Materials", (Table("", ("Material", "As given"), tuple(rows)), note))] if rows else []
+    rows = tuple((name, material.describe(), material.given_values()) for name, material in project.materials.items())
+    return [Section("Materials", (Table("", ("Material", "Description", "As given"), rows),))] if rows else []
 
 
 def loading(

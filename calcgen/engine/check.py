@@ -22,7 +22,8 @@ class CheckRun(NamedTuple):
     assumptions: dict[Assumption, None]
 
     def completed(self, shown_elsewhere: Callable[[Symbol], bool]) -> CheckResult:
-        return replace(self.result, working=tuple(with_references(self.result.working, shown_elsewhere)))
+        working = tuple(with_references(self.result.working, shown_elsewhere))
+        return replace(self.result, working=working, assumptions=tuple(self.assumptions))
 
 
 def made_ready(design: MemberDesign, loadings: Sequence[Loading[Any]], running: Collection[str]) -> None:

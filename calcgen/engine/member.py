@@ -56,6 +56,8 @@ def check_member(
         tuple(dict.fromkeys(assumptions)),
         left_to_others,
         element.reactions(),
+        (member.material, *design.section_words),
+        design.extents,
     )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Sequence
 from functools import wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
-from calcgen.calc import Sheet
+from calcgen.calc import Sheet, Symbol
 from calcgen.calc.printing import Printer
 from calcgen.model.actions import ACTION_KEYS
 from calcgen.results.figures import Figure
@@ -15,6 +15,8 @@ class MemberDesign:
     """Steps on `sheet` are printed once, before the checks. Make a property a `lazy` one that adds a step."""
 
     size = ""
+    section_words: tuple[str, ...] = ()  # its size, then its bars
+    extents: tuple[Symbol, ...] = ()  # the inputs that are not its section's
 
     def __init__(self) -> None:
         self.sheet = Sheet()

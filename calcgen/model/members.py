@@ -14,6 +14,19 @@ NOT_ON_DESIGN_ACTIONS = "cannot be added to design actions, which are already fa
 
 
 class Material(MaterialWeight):
+    described: ClassVar[tuple[str, ...]] = ()  # the keys that `describe` covers
+    words: ClassVar[Mapping[str, str]] = {}  # for each other key whose name is not plain English
+
+    def describe(self) -> str:
+        raise NotImplementedError
+
+    def given_values(self) -> str:
+        """What else the project says of it, as one sentence."""
+        given = self.model_dump(exclude_unset=True, exclude_none=True, exclude=set(self.described))
+        named = ((self.words.get(key, key.replace("_", " ")), value) for key, value in given.items() if value)
+        text = ", ".join(words if value is True else f"{words} {value}" for words, value in named)
+        return f"{text[:1].upper()}{text[1:]}." if text else ""
+
     def problems(self) -> Iterator[Problem]:
         yield from ()
 

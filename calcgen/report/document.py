@@ -12,7 +12,9 @@ from markupsafe import Markup
 from calcgen.calc.lines import Status, worst
 from calcgen.report import layout
 from calcgen.report.fonts import embedded_font_rules
-from calcgen.report.templating import Templates
+from calcgen.report.sheets.lines import Source
+from calcgen.report.sheets.package import Sheets, is_idle
+from calcgen.report.templating import CHECK_TEMPLATE, Templates
 from calcgen.results.archive import Archive
 from calcgen.results.members import MemberResult
 from calcgen.results.presentation import Presentation
@@ -20,7 +22,10 @@ from calcgen.results.project import Results, Revision
 
 # Long tables are cut into parts, so that a change to one member lays out only its own stretch again.
 _ROWS_IN_A_PART = 120
+_SMALL_JOB = 9  # sheets, whose summary the cover has room for
+_SHORT_SHEETS = {"member.html.j2": "sheet.checks", "working.html.j2": '"Values"', "basis.html.j2": "shared.html.j2"}
 _OPTIONAL = {"contents.html.j2", "basis.html.j2", "summary.html.j2"}
+_Rows = list[tuple[MemberResult, str]]
 
 
 class Part(NamedTuple):
@@ -66,6 +71,38 @@ class Document:
         """Whatever has a verdict. An extract keeps the analyses, as its members' loads come from them."""
         return [*self.results.analyses, *self.members]
 
+    @cached_property
+    def _worked(self) -> list[MemberResult]:
+        """The members whose working is printed. Those that were picked for an extract always are."""
+        full = layout.worked_in_full(self.members, self._scheduled)
+        return [member for member in self.members if member.id in full]
+
+    @cached_property
+    def _scheduled(self) -> frozenset[str]:
+        scheduled = self.presentation.scheduled if self.only is None else frozenset()
+        return scheduled.difference(self.presentation.member_notes)  # a schedule has no room for notes
+
+    @cached_property
+    def _is_short(self) -> bool:
+        """A firm's templates that know nothing of shared working get each sheet whole."""
+        return all(self.templates.keeps(name, word) for name, word in _SHORT_SHEETS.items())
+
+    @cached_property
+    def _printed(self) -> Sheets:
+        analyses = {Source(each.id, anchor_of(each.id, "a")): each for each in self.results.analyses}
+        return Sheets(self.sheets, self._worked, analyses, self._is_short)
+
+    @cached_property
+    def _methods(self) -> dict[str, tuple[str, Markup]]:
+        """By template: the clause and words of each code section that a sheet uses, for the basis to say once."""
+        found = {}
+        for member in self._worked if self._is_short else ():
+            for check in member.checks if member.type != "calculation" else ():
+                name = self.templates.template_of(self.results.template_folder, check.clause)
+                if name not in found and name != CHECK_TEMPLATE and not (self.templates.is_own(name) or is_idle(check)):
+                    found[name] = name.rpartition("/")[2].partition("_")[0], self.templates.about(name)
+        return dict(sorted(found.items(), key=lambda each: [part.zfill(3) for part in each[1][0].split(".")]))
+
     @property
     def status(self) -> Status:
         return worst(*(member.status for member in self.sheets))
@@ -92,7 +129,8 @@ class Document:
     def parts(self, stamped: bool = True) -> Iterator[Part]:
         """With `stamped`, whatever changes with every revision is left blank for the assembly to fill in."""
         for entry in self._entries:
-            html = self._render(entry.template, stamped, entry=entry, **entry.context)
+            own = {"sheet": self._printed.of(entry.member), "told": self._methods} if entry.member else {}
+            html = self._render(entry.template, stamped, entry=entry, **entry.context, **own)
             yield Part(str(html), entry.anchor.startswith("m-"))
 
     def html(self) -> str:
@@ -124,8 +162,16 @@ class Document:
     @cached_property
     def _entries(self) -> list[Entry]:
         sheets = [*(self._sheet(analysis, "a") for analysis in self.results.analyses), *self._member_entries()]
+        rows = self._summary_rows({entry.anchor for entry in sheets})
+        is_small = (
+            len(rows) <= _SMALL_JOB
+            and self.templates.keeps("cover.html.j2", "summary_table.html.j2")
+            and not any(map(self.templates.is_own, ("summary.html.j2", "contents.html.j2")))
+        )
         contents: dict[str, Any] = {}
-        entries = [self._cover(), Entry("contents", "Contents", "contents.html.j2", contents, listed=False)]
+        entries = [self._cover(rows if is_small else [])]
+        if not is_small:
+            entries.append(Entry("contents", "Contents", "contents.html.j2", contents, listed=False))
         if self.archive.changes:
             entries.append(Entry("changes", "Changes", "changes.html.j2", {"sections": self.archive.changes}))
         basis = {
@@ -133,19 +179,24 @@ class Document:
             "sections": self.results.basis,
             "assumptions": layout.shared_assumptions(self.sheets),
             "partly_checked": [member for member in self.sheets if member.left_to_others],
+            "printed": self._printed if self._is_short else None,
+            "methods": self._methods.values(),
         }
         entries.append(Entry("basis", "Design basis", "basis.html.j2", basis))
         if self.presentation.notes:
             entries.append(Entry("notes", "Notes", "notes.html.j2", {"pages": self.presentation.notes}))
-        entries += [*self._summary({entry.anchor for entry in sheets}), *sheets]
+        entries += [*self._summary([] if is_small else rows), *sheets]
         # A project drops a part by overriding its template with an empty file.
         dropped = {name for name, text in self.presentation.templates.items() if not text.strip()} & _OPTIONAL
         entries = [entry for entry in entries if entry.template not in dropped]
         contents.update(entries=[entry for entry in entries if entry.listed], appendices=self.appendices)
         return entries
 
-    def _cover(self) -> Entry:
+    def _cover(self, rows: _Rows) -> Entry:
         context = {
+            "rows": rows,
+            "changed": self.archive.changed_members,
+            "appendices": self.appendices,
             "status": self.status,
             "project_status": self.results.status,
             "counts": Counter(member.status.value for member in self.members),
@@ -158,12 +209,15 @@ class Document:
         }
         return Entry("cover", "Cover", "cover.html.j2", context, listed=False)
 
-    def _summary(self, worked: set[str]) -> Iterator[Entry]:
+    def _summary_rows(self, worked: set[str]) -> _Rows:
         rows = [(analysis, anchor_of(analysis.id, "a")) for analysis in self.results.analyses]
         for group, members in layout.by_group(self.members).items():
             rows += [
                 (each, own if (own := anchor_of(each.id)) in worked else anchor_of(group, "g")) for each in members
             ]
+        return rows
+
+    def _summary(self, rows: _Rows) -> Iterator[Entry]:
         for start in range(0, len(rows), _ROWS_IN_A_PART):
             stretch = rows[start : start + _ROWS_IN_A_PART]
             context = {"rows": stretch, "changed": self.archive.changed_members, "continued": start > 0}
@@ -172,10 +226,8 @@ class Document:
             )
 
     def _member_entries(self) -> Iterator[Entry]:
-        """Group by group. Members that were picked for an extract are always worked in full."""
-        scheduled = self.presentation.scheduled if self.only is None else frozenset()
-        scheduled -= self.presentation.member_notes.keys()  # a schedule has no room for them
-        full = layout.worked_in_full(self.members, scheduled)
+        """Group by group."""
+        scheduled, full = self._scheduled, {member.id for member in self._worked}
         for group, members in layout.by_group(self.members).items():
             rows = [(each, anchor_of(each.id) if each.id in full else None) for each in members if each.id in scheduled]
             if not all(anchor for _, anchor in rows):

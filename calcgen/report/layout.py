@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from calcgen.calc import Number, Status, Symbol
-from calcgen.calc.lines import SEVERITY, Assumption, Line
+from calcgen.calc.lines import SEVERITY, Assumption, Line, Table
 from calcgen.results.members import CheckResult, CombinationResult, MemberResult
 
 _MOST_ROWS_UNCUT = 12
@@ -35,6 +35,18 @@ def has_long_word(texts: Iterable[str]) -> bool:
 def is_long_row(text: str) -> bool:
     """One that may need a page break inside it."""
     return len(text) > 800
+
+
+def column_widths(table: Table) -> list[int]:
+    """In per cent, from what each holds. WeasyPrint is much slower where it must find them itself."""
+    needs = []
+    for index, column in enumerate(table.columns):
+        texts = [cell for row in table.rows if isinstance(cell := row[index], str)]
+        if isinstance(column, str):
+            needs.append(min(max(9, len(column) / 2, *(len(text) for text in texts)), 60) + 3)
+        else:
+            needs.append(9 + min(3 * sum(1 for _ in column.formula.leaves()) - 3, 24))
+    return [round(100 * need / sum(needs)) for need in needs]
 
 
 class Rows(NamedTuple):

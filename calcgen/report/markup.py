@@ -1,4 +1,4 @@
-"""Formulas as HTML. Fractions are inline blocks: WeasyPrint has no MathML, and lays out flex, grid and SVG slowly."""
+"""Formulas as HTML, on one line and in as few elements as will do: each costs WeasyPrint time."""
 
 import re
 from functools import lru_cache
@@ -7,19 +7,17 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from calcgen.calc import Comparison, Expr, Symbol, Unit
+from calcgen.calc import Comparison, Expr, Number, Symbol, Unit
 from calcgen.calc.numbers import DIGITS, GIVEN_DIGITS, digits_to_tell_apart, format_number
 from calcgen.calc.printing import Piece, Printer, is_exact, units_taken
 
 _PRIME = "ʹ"  # the font has no U+2032
 _NO_BREAK = "\u00a0"
-_CHARACTERS_ON_A_LINE = 78
+_CHARACTERS_ON_A_LINE = 86
 _TAG = re.compile(r"<[^>]*>")
 
 
 class _HtmlPrinter(Printer):
-    stacks_fractions = True
-
     def text(self, text: str) -> str:
         return escape(text)
 
@@ -30,9 +28,6 @@ class _HtmlPrinter(Printer):
         text = escape(super().quantity(number, unit)).replace(" ", _NO_BREAK)
         # A line may break after a slash. An element prevents that, but costs layout time, so only these get one.
         return f"<nobr>{text}</nobr>" if "/" in unit else text
-
-    def fraction(self, above: str, below: str) -> str:
-        return f'<span class="f"><span>{above}</span><span class="u">{below}</span></span>'
 
     def power(self, base: str, exponent: Piece) -> str:
         return base + {"2": "²", "3": "³"}.get(exponent.text, f"<sup>{exponent.text}</sup>")
@@ -87,18 +82,25 @@ def digits_for(demand: float | None, capacity: float | None, unit: Unit | None) 
 class Equation(NamedTuple):
     html: Markup
     is_bare: bool  # a value with no formula
-    ends_tall: bool  # its last line holds a fraction, so the result is raised to meet it
     units_note: Markup
+    ends_tall: bool = False  # for firms' templates that set a result beside a stacked fraction
 
 
-def equation(symbol: Symbol) -> Equation:
-    """The symbol, its formula and its numbers. A long one puts its numbers on a second line."""
+def equation(symbol: Symbol, lead: int = 0) -> Equation:
+    """The symbol, its formula and its numbers. Where they overrun the line, the numbers start another.
+
+    `lead` counts the characters by which the words before it overrun their own column.
+    """
     name, parts = _PRINTER.name(symbol), _PRINTER.working(symbol.formula)
-    if len(parts) == 2 and len(_TAG.sub("", name + "".join(parts))) > _CHARACTERS_ON_A_LINE:
-        html = f'{name} = {parts[0]}<span class="then">={_NO_BREAK}{parts[1]}</span>'
+    if len(parts) == 2 and lead + len(_TAG.sub("", name + "".join(parts))) > _CHARACTERS_ON_A_LINE:
+        html = f"{name} = {parts[0]}<br>={_NO_BREAK}{parts[1]}"
     else:
         html = f" ={_NO_BREAK}".join((name, *parts))
     taken = ", ".join(f"{_PRINTER.name(each)} in {escape(unit.label)}" for each, unit in units_taken(symbol.formula))
-    return Equation(
-        Markup(html), not parts, 'class="f"' in "".join(parts[-1:]), Markup(f", with {taken}" if taken else "")
-    )
+    return Equation(Markup(html), not parts, Markup(f", with {taken}" if taken else ""))
+
+
+def heading(column: Symbol) -> Markup:
+    """Of a table's column: its symbol, and the formula that its cells come from."""
+    formula = f" = {_PRINTER.symbols(column.formula)}" if not isinstance(column.formula, Number) else ""
+    return Markup(_PRINTER.name(column) + formula)

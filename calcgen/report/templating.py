@@ -39,6 +39,7 @@ class Templates:
             lstrip_blocks=True,
             auto_reload=False,
         )
+        self.template_of = cache(self._template_of)
         self._environment.filters.update(ratio=format_ratio, markdown=own_pages.markdown, data_url=own_pages.data_url)
         self._environment.filters["uncapitalised"] = lambda text: text[:1].lower() + text[1:]
         self._environment.globals.update(
@@ -49,6 +50,8 @@ class Templates:
             quantity=markup.quantity,
             cell=markup.cell,
             equation=markup.equation,
+            heading=markup.heading,
+            column_widths=layout.column_widths,
             digits_for=markup.digits_for,
             blocks=layout.blocks,
             has_long_word=layout.has_long_word,
@@ -56,7 +59,7 @@ class Templates:
             worst_rows=layout.worst_rows,
             draw=draw,
             fits_beside_text=fits_beside_text,
-            template_of=cache(self._template_of),
+            template_of=self.template_of,
             version=VERSION,
         )
         self._names = sorted({*_our_names(), *own})
@@ -77,6 +80,19 @@ class Templates:
             if found := next((name for name in self._names if name.startswith(prefix)), None):
                 return found
         return CHECK_TEMPLATE
+
+    def is_own(self, name: str) -> bool:
+        return name in self._own
+
+    def keeps(self, name: str, word: str) -> bool:
+        """Whether a template still prints what ours does by that word: it is ours, adds to ours, or has the word."""
+        text = self._own.get(name, word)
+        return word in text or (f"calcgen/{name}" in text and "super()" in text)
+
+    def about(self, name: str) -> Markup:
+        """The words that introduce one of our code sections."""
+        template = self._environment.get_template(name)
+        return Markup("".join(template.blocks["about"](template.new_context())).strip())
 
     def unused(self) -> list[str]:
         """The project's templates that override nothing, and that none of its others names."""

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from calcgen.calc.expressions import Unit
+from calcgen.calc.expressions import Symbol, Unit
 from calcgen.calc.lines import Assumption, Line, Status, worst
 from calcgen.results.figures import Figure
 
@@ -49,6 +49,7 @@ class CheckResult:
     gaps: tuple[str, ...] = ()  # from every combination, not the governing one alone
     figures: tuple[Figure, ...] = ()
     defaults: tuple[str, ...] = ()  # for a failure: keys left to their defaults, each with a value that would pass
+    assumptions: tuple[Assumption, ...] = ()
 
     @property
     def remarks(self) -> tuple[str, ...]:
@@ -88,6 +89,8 @@ class MemberResult:
     assumptions: tuple[Assumption, ...] = ()
     left_to_others: tuple[str, ...] = ()  # titles of checks that the actions call for and `checks` leaves out
     reactions: ByCase = field(default_factory=dict)
+    section: tuple[str, ...] = ()  # in words, from its material down to its bars
+    extents: tuple[Symbol, ...] = ()  # the inputs that are its own and not its section's, such as its length
 
     @property
     def status(self) -> Status:

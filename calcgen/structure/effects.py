@@ -97,12 +97,16 @@ class Tally:
                 isinstance(leaf, Symbol) and leaf.name == case_symbol(key, case) for leaf in formula.leaves()
             )
             name, where = case_symbol(key, case, "all" if is_taken else ""), ""
-        return self.sheet.step(name, f"{whose(case)}: {effect.description}{where}", formula, effect.unit, "statics")
+        symbol = Symbol(name, f"{whose(case)}: {effect.description}{where}", formula, effect.unit, "statics")
+        if not {*levels}.isdisjoint(LEVELS):  # any other level is printed only where it governs
+            self.sheet.lines.append(symbol)
+        return symbol
 
 
-def down_to(level: str, height: Expr) -> Expr:
+def down_to(level: str, height: Symbol) -> Symbol:
     """The depth of a level below the top."""
-    return height if level == "base" else height / 2 if level == "middle" else 0 * mm
+    depth = height if level == "base" else height / 2 if level == "middle" else 0 * mm
+    return Symbol(f"z_{level}", f"Depth of the {level} below the top", depth, height.unit, "geometry")
 
 
 def whose(case: str) -> str:
@@ -148,7 +152,7 @@ def effects_table(caption: str, heading: str, entries: Mapping[str, Mapping[str,
         (f"{name or whose(name)}, {level}" if len(levels) > 1 else name, effects)
         for name, levels in entries.items()
         for level, effects in levels.items()
-        if effects
+        if effects and level in LEVELS
     ]
     used = {key for _, effects in rows for key in effects}
     keys = [key for key in _COLUMNS if key in used]

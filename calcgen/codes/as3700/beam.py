@@ -15,7 +15,7 @@ class Beam(BeamDesign):
     def __init__(self, given: inputs.Beam, material: inputs.Material, settings: object) -> None:
         super().__init__(given)
         self.masonry = Masonry(self.sheet, material)
-        self.facts.insert(0, self.masonry.describe())
+        self.facts.insert(0, material.describe())
         self.tension = Steel(self.masonry, self.reinforcement.tension, "t", "main bars")
         links = self.reinforcement.links
         self.links = Steel(self.masonry, links, "l", "link legs") if links else None

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from calcgen.calc import Expr
 from calcgen.calc.expressions import NOISE
+from calcgen.calc.units import percent
 from calcgen.codes.as3700.tables import F_SY, K_M, Bedding, ShearPlane, UnitMaterial, k_m_row
 from calcgen.codes.shared.wall_inputs import SupportedWall, is_off_centre
 from calcgen.kinds.beam import keys
@@ -28,6 +29,12 @@ from calcgen.model.fields import (
 
 
 class Material(members.Material):
+    described = ("unit", "bedding", "mortar", "grouted")
+    words: ClassVar = {
+        "fuc": "strength of the units", "fcg": "grout", "fm": "strength of the masonry",
+        "fmt": "flexural tensile strength", "fms": "tested shear strength", "fsy": "steel",
+    }  # fmt: skip
+
     unit: Choice[UnitMaterial] = key("What the masonry units are made of.")
     bedding: Choice[Bedding] = key("Mortar over the full bed, or under the face shells alone.")
     mortar: Choice[Literal["M2", "M3", "M4", "none"]] = key("The mortar class, or none for dry-stacked blockwork.")
@@ -42,6 +49,12 @@ class Material(members.Material):
     fmt: BondStrength | None = key("Tested flexural tensile strength, in place of 0.2 MPa.", None)
     fms: BondStrength | None = key("Tested shear strength on a membrane or another material.", None)
     fsy: SteelStrength | None = key("Yield strength of all bars, in place of their letters'.", None)
+
+    def describe(self) -> str:
+        mortar = "laid without mortar" if self.mortar == "none" else f"in {self.mortar} mortar"
+        share = self.grouted.to(percent)
+        grout = "ungrouted" if share == 0 else "fully grouted" if share >= 100 else f"{share:g} % grouted"
+        return f"{self.unit.capitalize()} units {mortar}, {self.bedding} bedding, {grout}."
 
     def problems(self) -> Iterator[Problem]:
         if self.bedding == "face shell" and not self.face_shell:

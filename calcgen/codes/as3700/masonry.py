@@ -1,7 +1,7 @@
 """Section 3: the strengths of the masonry and its steel, on one member's sheet."""
 
 from calcgen.calc import ONE, Sheet, Symbol, least, sqrt
-from calcgen.calc.units import MPa, mm, percent
+from calcgen.calc.units import MPa, mm
 from calcgen.codes.as3700.inputs import Material, Material2011
 from calcgen.codes.as3700.tables import F_SY, PHI_COMPRESSION, PHI_REINFORCED, PHI_UNREINFORCED, k_m_row
 from calcgen.codes.shared.bars import BarSet
@@ -15,13 +15,6 @@ class Masonry:
     def __init__(self, sheet: Sheet, material: Material) -> None:
         self.sheet = sheet
         self.material = material
-
-    def describe(self) -> str:
-        material = self.material
-        mortar = "laid without mortar" if material.mortar == "none" else f"in {material.mortar} mortar"
-        share = material.grouted.to(percent)
-        grout = "ungrouted" if share == 0 else "fully grouted" if share >= 100 else f"{share:g} % grouted"
-        return f"{material.unit.capitalize()} units {mortar}, {material.bedding} bedding, {grout}."
 
     @lazy
     def grouted(self) -> Symbol:

@@ -25,7 +25,7 @@ class Wall(ReinforcedWall):
         self.end_bars = self._steel(layout.end_bars, "e", "extra bars at each end")
         edges = ("", " One vertical edge is held.", " Both vertical edges are held.")
         self.facts += [
-            self.masonry.describe(),
+            material.describe(),
             self.describe_steel(),
             given.describe_supports() + edges[given.edges_held],
         ]

@@ -1,10 +1,10 @@
 """The keys of an EN 1996 material and wall."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from calcgen.calc import Expr
-from calcgen.calc.units import kg_per_m3
+from calcgen.calc.units import MPa, kg_per_m3
 from calcgen.codes.en1996.tables import GAMMA_M, K, Mortar, UnitMaterial, k_of, mortar_class
 from calcgen.kinds.wall import keys
 from calcgen.model import members
@@ -19,6 +19,15 @@ ModulusFactor = Annotated[Expr, Measure("200", "2000")]
 
 
 class Material(members.Material):
+    described = ("unit", "group", "mortar", "fm", "perpends")
+    words: ClassVar = {
+        "fb": "strength of the units", "shell_bedding": "mortar strips", "gamma_M": "partial factor",
+        "gamma_M_shear": "partial factor in shear", "gamma_M_flexure": "partial factor in flexure",
+        "specification": "mortar", "fk": "strength of the masonry", "K": "strength constant",
+        "alpha": "exponent α", "beta": "exponent β", "KE": "modulus over strength", "fvk0": "initial shear strength",
+        "fvlt": "limit on shear strength", "fxk1": "flexural strength", "creep": "creep coefficient",
+    }  # fmt: skip
+
     unit: Choice[UnitMaterial] = key("What the masonry units are made of.")
     group: int = key("The units' group, 1 to 4, by their holes.", ge=1, le=4)
     fb: Strength = key("Normalised compressive strength of the units.")
@@ -43,6 +52,12 @@ class Material(members.Material):
     fvlt: Annotated[Expr, Measure("0.01 MPa", "5 MPa")] | None = key("A national limit on the shear strength.", None)
     fxk1: BondStrength | None = key("Flexural strength across the bed joints, in place of 3.6.3.", None)
     creep: Annotated[Expr, Measure("0", "5")] | None = key("Final creep coefficient: by default 1.5 or 2.0.", None)
+
+    def describe(self) -> str:
+        strength = f" M{self.fm.to(MPa):g}" if self.fm else ""
+        bedding = ", shell bedded" if self.shell_bedding else ""
+        units = f"{self.unit.capitalize()} units of group {self.group}"
+        return f"{units} in {self.mortar} mortar{strength}, perpends {self.perpends}{bedding}."
 
     @property
     def tabulated_K(self) -> float | None:

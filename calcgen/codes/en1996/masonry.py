@@ -16,13 +16,6 @@ class Masonry:
         self.national = national
         self.t = t
 
-    def describe(self) -> str:
-        material = self.material
-        strength = f" M{material.fm.to(MPa):g}" if material.fm else ""
-        bedding = ", shell bedded" if material.shell_bedding else ""
-        units = f"{material.unit.capitalize()} units of group {material.group}"
-        return f"{units} in {material.mortar} mortar{strength}, perpends {material.perpends}{bedding}."
-
     @lazy
     def f_b(self) -> Symbol:
         return self.sheet.given("f_b", "Normalised strength of the units", self.material.fb, MPa)

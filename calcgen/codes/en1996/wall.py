@@ -32,7 +32,7 @@ class Wall(WallDesign):
             if given.is_held_at_top
             else f"{given.top_support.capitalize()} at the top."
         )
-        self.facts += [self.masonry.describe(), held]
+        self.facts += [material.describe(), held]
 
     def modulus(self) -> Symbol:
         return self.masonry.E

@@ -21,7 +21,7 @@ class Beam(BeamDesign):
         super().__init__(given)
         self.given = given
         self.concrete = concrete = Concrete(self.sheet, material)
-        self.facts.insert(0, concrete.describe())
+        self.facts.insert(0, material.describe())
         self.tension = concrete.steel(self.reinforcement.tension, "t", "main bars")
         links = self.reinforcement.links
         self.links = concrete.steel(links, "l", "link legs") if links else None

@@ -19,10 +19,6 @@ class Concrete:
         if material.module:
             sheet.assume("The blockwork is fully grouted. Its strength and design thickness are the maker's figures.")
 
-    def describe(self) -> str:
-        kind = "Grouted blockwork" if self.material.module else "Concrete"
-        return f"{kind} of grade M{self.f_ck.magnitude:g}, with Fe {self.material.fy.to(MPa):g} steel."
-
     def steel(self, bars: Bars, suffix: str, name: str) -> BarSet:
         self.sheet.assume("All steel that is counted is fully anchored.", "26.2")
         return BarSet(self.sheet, bars, suffix, name, self.aggregate + 5 * mm)

@@ -1,9 +1,10 @@
 """The keys of an IS 456 project."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from calcgen.calc import Expr
+from calcgen.calc.units import MPa
 from calcgen.codes.shared.wall_inputs import SupportedWall, is_off_centre
 from calcgen.kinds.beam import keys
 from calcgen.kinds.wall.keys import VerticalBars
@@ -14,6 +15,9 @@ from calcgen.model.fields import Measure, SmallLength, SteelStrength, default
 
 
 class Material(members.Material):
+    described = ("fck", "fy")
+    words: ClassVar = {"module": "cores at"}
+
     fck: Annotated[Expr, Measure("15 MPa", "80 MPa")] = key("Cube strength. For grouted blockwork, the maker's figure.")
     fy: SteelStrength = key("Yield strength of all bars. R bars are mild steel, and need 250 MPa or less.")
     module: Annotated[Expr, Measure("50 mm", "600 mm")] | None = key(
@@ -23,6 +27,10 @@ class Material(members.Material):
     aggregate: Annotated[Expr, Measure("2 mm", "80 mm")] = key(
         "Nominal size of the coarse aggregate, which sets the clear gap between bars.", default("20 mm")
     )
+
+    def describe(self) -> str:
+        kind = "Grouted blockwork" if self.module else "Concrete"
+        return f"{kind} of grade M{self.fck.to(MPa):g}, with Fe {self.fy.to(MPa):g} steel."
 
 
 def _grade_problems(material: Material, rows: Mapping[str, Bars | None]) -> Iterator[Problem]:

@@ -27,7 +27,7 @@ class Wall(ReinforcedWall):
         self.is_anchored = bool(self.vertical or self.end_bars)
         self.is_braced = given.top_support == "held"
         self.greatest_in_plane = 0.0  # utilisation so far
-        self.facts += [self.concrete.describe(), self.describe_steel(), given.describe_supports()]
+        self.facts += [material.describe(), self.describe_steel(), given.describe_supports()]
 
     def _steel(self, bars: Bars | None, suffix: str, name: str) -> BarSet | None:
         return self.concrete.steel(bars, suffix, name) if bars else None

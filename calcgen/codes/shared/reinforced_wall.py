@@ -32,6 +32,7 @@ class ReinforcedWall(WallDesign):
         super().__init__(wall, symbols)
         self._layout = layout
         self._eccentricity = wall.eccentricity
+        self.section_words += tuple(f"{bars} {_LABELS[key]}" for key, bars in layout.rows().items() if bars)
 
     def describe_steel(self) -> str:
         rows = "; ".join(f"{_NAMES[key]} {bars}" for key, bars in self._layout.rows().items() if bars)

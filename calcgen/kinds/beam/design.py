@@ -16,6 +16,7 @@ class BeamDesign(MemberDesign):
         self.size = f"{self.b.value:g} × {self.D.value:g}"
         self.reinforcement = bars = beam.reinforcement
         links = f"links {bars.links}" if bars.links else "no links"
+        self.section_words = f"{self.size} beam", str(bars.tension), links
         self.facts.append(f"Main bars {bars.tension}{' at each face' if bars.both_faces else ''}; {links}.")
 
     @property

@@ -16,6 +16,7 @@ class WallDesign(MemberDesign):
         self.H = self.sheet.given(symbols[1], "Height", wall.height, mm)
         self.t = self.sheet.given(symbols[2], "Thickness", wall.thickness, mm)
         self.size = f"{self.L.value:g} × {self.H.value:g} × {self.t.value:g}"
+        self.section_words, self.extents = (f"{self.t.value:g} mm wall",), (self.L, self.H)
         self.point_loads = wall.point_loads
         self.is_pier = wall.is_pier
         self.load_eccentricity = wall.load_eccentricity

@@ -166,14 +166,12 @@ class WallElement(Element[Wall, WallActions]):
 
     def finish(self) -> None:
         sheet, levels = self.sheet, self.levels
-        if self.is_taken_down:
-            sheet.heading("Actions of each load case")
         if self.spread:
             levels = add_local_loads(self, self.spread)
             self.off_centre_in_full = self.keys.is_pier or not self.keys.is_held_at_top or self.spread.covers_the_wall
         summed = {case: self.tally.summed(case, levels) for case in self.tally.terms}
         if self.is_taken_down and summed:
-            sheet.lines.append(effects_table("Characteristic actions", "Case", summed))
+            sheet.lines.append(effects_table("Characteristic actions; z is the depth below the top", "Case", summed))
         self.at_base = {case: by_level["base"] for case, by_level in summed.items()}
         self.cases = {
             case: CaseLoads(case, each, missing_moment(self.typed.get(case, {}), self.sizes.height))

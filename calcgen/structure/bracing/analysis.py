@@ -21,7 +21,7 @@ from calcgen.structure.bracing.plan import (
     stands_on,
 )
 from calcgen.structure.bracing.shares import Shares, add_excess, given_shares_on
-from calcgen.structure.bracing.storeys import Train, add_resultants, load_trains
+from calcgen.structure.bracing.storeys import Train, add_resultants, load_trains, resultants_table
 from calcgen.structure.effects import column
 from calcgen.structure.element import BracingWall
 from calcgen.structure.rules import LoadRules
@@ -95,6 +95,8 @@ class Analysis:
         for name, sheet in sheets.items():
             for train in self.trains:
                 add_resultants(sheet, train, name, self.heights[name], above, bool(self.by_storey[name]))
+            if table := resultants_table(self.trains, name):
+                sheet.lines.append(table)
             above = name
         stable = {name for name in sheets if self._is_stable_in_plan(sheets[name], name)}
         is_by_hand = self.bracing.stiffness == "bending"
@@ -256,13 +258,7 @@ class Analysis:
         if not shares:
             return
         if shares.terms or shares.working:
-            sheet.heading(f"Share of the horizontal loads on storey {wall.part.storey}")
-            how = (
-                "found for all the storeys together"
-                if frame
-                else "the wall's share of the whole storey's, which is worked"
-            )
-            sheet.note(f"Each shear and moment is {how} in {SHEET_NAME}.")
+            sheet.note(f"Its share of the horizontal loads on storey {wall.part.storey} is worked in {SHEET_NAME}.")
             sheet.lines += shares.working
         apart = (upper.name for upper in element.above if not frame or self.frames.get(upper.name) is not frame)
         add_excess(wall, shares, (self.shares[upper] for upper in apart if upper in self.shares))

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calcgen.calc import ONE, Expr, Number, Sheet, Symbol, total
+from calcgen.calc.lines import Table
 from calcgen.calc.units import kN, kN_per_m, kNm, kPa, m
 from calcgen.model.actions import LEVELS, Level
 from calcgen.model.bracing import ACROSS, DIRECTIONS, Bracing, Direction
-from calcgen.structure.effects import down_to, tabled
+from calcgen.structure.effects import column, down_to, tabled
 from calcgen.structure.rules import Lean
 
 
@@ -101,3 +102,15 @@ def add_resultants(sheet: Sheet, train: Train, storey: str, height: Symbol, abov
         V[level] = step("V", level, (at_top, w * z)) if w else V["top"]
         M[level] = step("M", level, (M.get("top"), at_top and at_top * z, w and w * z**2 / 2))
     train.resultants[storey] = Resultant(V, M)
+
+
+def resultants_table(trains: Iterable[Train], storey: str) -> Table | None:
+    rows = tuple(
+        (f"{train.title.removeprefix('Case ')}, {level}", found.V[level], found.M[level])
+        for train in trains
+        if (found := train.resultants.get(storey))
+        for level in found.M
+        if level != "top"
+    )
+    caption = "Shear and moment on the whole storey; z is the depth below its top"
+    return Table(caption, ("Case", column("ΣV", kN), column("ΣM", kNm)), rows) if rows else None
