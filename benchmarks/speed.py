@@ -1,12 +1,14 @@
 """Measures the speed targets of docs/performance.md by running the real commands. Linux and macOS.
 
-    python benchmarks/speed.py [check] [build] [large]
+    python benchmarks/speed.py [check] [build] [large] [against]
 
-With no argument it runs all three, which takes about a quarter of an hour on two cores.
+With no argument it runs all four, which takes about twenty minutes on two cores.
+`against` needs a clone with its history.
 """
 
 import os
 import random
+import shutil
 import statistics
 import subprocess
 import sys
@@ -17,7 +19,10 @@ from typing import NamedTuple
 
 import pikepdf
 
-CALCGEN = [sys.executable, "-m", "calcgen"]
+CALCGEN = [sys.executable, "-P", "-m", "calcgen"]
+ROOT = Path(__file__).resolve().parent.parent
+EARLIER = "7ec9a99"  # release 0.1
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 HEAD = """format: 1
 project:
   name: Benchmark
@@ -96,9 +101,9 @@ def project(
     return "\n".join(lines) + "\n"
 
 
-def run(*command: str) -> Run:
+def run(*command: str, env: dict[str, str] | None = None) -> Run:
     start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=env)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode not in (0, 1):
@@ -143,7 +148,7 @@ def build() -> None:
     soon = min(5, first.seconds / 10)
     report("Nothing changed", statistics.median(calcgen("build", project(200)).seconds for _ in range(3)), " s", 2)
     changed = (calcgen("build", project(200, first_wind=wind)).seconds for wind in (3, 6, 9))
-    report("One member's load changed", statistics.median(changed), " s", soon)
+    report("One member's load changed", statistics.median(changed), " s", 3)
     revised = (calcgen("build", project(200, revisions=revisions)).seconds for revisions in ("AB", "ABC", "ABCD"))
     report("A new revision line", statistics.median(revised), " s", soon)
     calcgen("build", project(200), "--html")
@@ -159,8 +164,72 @@ def large() -> None:
     report("… its size, a page", Path("output/bench.pdf").stat().st_size / pages() / 1000, " kB", 10)
 
 
+def against(members: int = 200, office_runs: int = 3) -> None:
+    """This tree and the earlier commit take turns on the same projects, so that a busy machine slows both."""
+    earlier = Path("earlier").resolve()
+    earlier.mkdir()
+    archive = subprocess.run(["git", "-C", ROOT, "archive", EARLIER], stdout=subprocess.PIPE, check=False)
+    if archive.returncode:
+        sys.exit(f"`against` needs commit {EARLIER}; run it in a clone with the whole history")
+    subprocess.run(["tar", "-x", "-C", earlier], input=archive.stdout, check=True)
+    for tree in (earlier, ROOT):
+        prepare(tree)
+    walls = Path("walls.yaml")
+    walls.write_text(project(members), encoding="utf-8")
+    office = earlier / "projects" / "as3700-office"
+    for work, path, runs, target in (("the office", office, office_runs, 2.5), (f"{members} members", walls, 1, 2)):
+        turns = [[first_build(tree, path) for tree in (earlier, ROOT)] for _ in range(runs)]
+        before, now = map(statistics.median, zip(*turns, strict=True))
+        print(f"| First `build`, {work}, at {EARLIER} | {before:.3g} s | | |")
+        print(f"| … in this tree | {now:.3g} s | | |")
+        report("… times as fast", before / now, " ×", target, at_least=True)
+        printed = "skipped: it is not on PATH"
+        if CHROMIUM:
+            run(*CALCGEN, "build", str(path), "--html", env=environment_of(ROOT))
+            seconds = statistics.median(chromium(CHROMIUM, Path(f"output/{path.stem}.html")) for _ in range(runs))
+            printed = f"{seconds:.3g} s"
+        print(f"| … Chromium printing this tree's `--html` page | {printed} | | |", flush=True)
+
+
+def environment_of(tree: Path) -> dict[str, str]:
+    return {**os.environ, "PYTHONPATH": str(tree), "CALCGEN_CACHE": str(Path("first-cache").resolve())}
+
+
+def prepare(tree: Path) -> None:
+    """Compiles it, as an install would, and makes sure that no installed calcgen runs in its place."""
+    subprocess.run([sys.executable, "-m", "compileall", "-q", tree / "calcgen"], check=True)
+    asking = [sys.executable, "-P", "-c", "import calcgen; print(calcgen.__file__)"]
+    found = subprocess.check_output(asking, env=environment_of(tree), encoding="utf-8").strip()
+    if not Path(found).is_relative_to(tree / "calcgen"):
+        sys.exit(f"{found} would run in place of {tree}")
+
+
+def first_build(tree: Path, path: Path) -> float:
+    environment, pdf = environment_of(tree), Path(f"output/{path.stem}.pdf")
+    shutil.rmtree(environment["CALCGEN_CACHE"], ignore_errors=True)
+    pdf.unlink(missing_ok=True)
+    seconds = run(*CALCGEN, "build", str(path), env=environment).seconds
+    if not pdf.exists():  # a traceback exits with 1, as a failing check does
+        sys.exit(f"{tree} wrote no package of {path}")
+    return seconds
+
+
+def chromium(program: str, page: Path) -> float:
+    flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
+    flags += " --disable-component-update --disable-sync --no-pdf-header-footer"
+    flags += " --no-sandbox" if os.geteuid() == 0 else ""  # it does not start as root otherwise
+    folder = Path(tempfile.mkdtemp(dir=".")).resolve()
+    pdf = folder / "printed.pdf"
+    command = [program, *flags.split(), f"--user-data-dir={folder / 'profile'}", f"--print-to-pdf={pdf}"]
+    start = time.perf_counter()
+    done = subprocess.run([*command, page.resolve().as_uri()], capture_output=True, check=False, timeout=1800)
+    if done.returncode or not pdf.exists():
+        sys.exit(f"Chromium did not print {page}:\n{done.stderr.decode(errors='replace')[-1000:]}")
+    return time.perf_counter() - start
+
+
 if __name__ == "__main__":
-    benchmarks = {each.__name__: each for each in (check, build, large)}
+    benchmarks = {each.__name__: each for each in (check, build, large, against)}
     print("| Work | Measured | Target | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
