@@ -8,6 +8,7 @@ from pathlib import Path
 
 from calcgen.api.archiving import archive_of, previous_record
 from calcgen.api.calculating import PathLike, calculate, collection_paused, refuse_to_overwrite_an_input
+from calcgen.api.moving_aside import EXTRACT_MARK, holds_whole_package, moved_aside
 from calcgen.api.presenting import presentation_of, unused_groups
 from calcgen.atomic import write_whole
 from calcgen.calc import Status
@@ -32,6 +33,7 @@ class Built:
     failing: int  # in the whole project
     incomplete: int
     warnings: tuple[str, ...]
+    moved_aside: tuple[Path, ...]  # where the whole package that an extract replaced now is
     _results: Callable[[], Results] = field(repr=False)
 
     @property
@@ -65,10 +67,15 @@ def build(
     def document() -> Document:
         return Document(results(), presentation_of(project), archive_of(project, results()), picked)
 
+    def write_page() -> None:
+        write_whole(page, document().html().encode(errors="replace") + (EXTRACT_MARK if picked else b""))
+
+    # The page comes first, as it needs none of the libraries that a PDF does; but a whole one stays until that is made.
+    page_waits = bool(html and picked and holds_whole_package(page))
     store, key = Cache(cache_folder() if cache else None), _key_of_package(project, picked)
     with collection_paused():
-        if html:  # first, as it needs none of the libraries that a PDF does
-            write_whole(page, document().html().encode(errors="replace"))
+        if html and not page_waits:
+            write_page()
         if stored := store.get(key):
             package = Package.from_bytes(stored)
         else:
@@ -76,10 +83,14 @@ def build(
                 package = make_package(document(), store, submit, progress or (lambda *_: None))
             store.put(key, package.to_bytes())
             store.trim()
-    write_whole(pdf, package.pdf)
+    whole = [pdf] * bool(picked and holds_whole_package(pdf)) + [page] * page_waits
+    with moved_aside(whole) as places:
+        if page_waits:
+            write_page()
+        write_whole(pdf, package.pdf)
     counts = package.pages, package.rendered, package.reused, package.failing, package.incomplete
     warnings = (*unused_groups(project), *package.warnings)
-    return Built(pdf, page if html else None, Status(package.status), *counts, warnings, results)
+    return Built(pdf, page if html else None, Status(package.status), *counts, warnings, tuple(places), results)
 
 
 def _key_of_package(project: Project, picked: frozenset[str] | None) -> str:

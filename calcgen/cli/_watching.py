@@ -6,6 +6,7 @@ from pathlib import Path
 import click
 import watchfiles
 
+from calcgen.api.moving_aside import original_of
 from calcgen.errors import CalcgenError
 from calcgen.inputs.project import project_file, project_name
 
@@ -25,7 +26,9 @@ def watch_and_build(
     def is_input(change: watchfiles.Change, name: str) -> bool:
         path = Path(name)
         is_passing = path.name.startswith((".", "~$")) or path.suffix == ".calcgen"
-        return usual(change, name) and not (is_passing or path in written or path.is_dir())
+        return usual(change, name) and not (
+            is_passing or path in written or original_of(path) in written or path.is_dir()
+        )
 
     is_first = True
     # The first build waits for a time-out, which shows that the watch has begun: a save during it is not missed.

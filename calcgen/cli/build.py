@@ -67,6 +67,8 @@ def _build(path: Path, allow: tuple[Path, ...], options: dict[str, Any], names: 
         return BAD_INPUT
     for warning in built.warnings:
         click.echo(printable(f"warning: {warning}"), err=True)
+    for place in built.moved_aside:
+        click.echo(printable(f"The whole package that this extract replaces is now {place}"), err=True)
     if built.html:
         click.echo(printable(str(built.html)))
     counts = f"{built.failing} failing, {built.incomplete} incomplete"
