@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable
+from functools import partial
 from pathlib import Path
 
 import click
@@ -21,7 +22,7 @@ _FILE = click.Path(path_type=Path, dir_okay=False)
 @json_option
 @click.option("--member", "names", multiple=True, metavar="NAME", help="Print this member's full working.")
 @click.option("--csv", "csv_file", type=_FILE, help="Write the summary to this CSV file.")
-@click.option("--xlsx", "xlsx_file", type=_FILE, help="Write the summary to this workbook.")
+@click.option("--xlsx", "xlsx_file", type=_FILE, help="Write the summary and the foundations' loads to this workbook.")
 @allow_option
 def command(
     project: Path,
@@ -47,7 +48,8 @@ def command(
         by_name = {member.id: member for member in results.sheets}
         if unknown := [name for name in names if name not in by_name]:
             raise CalcgenError(f"There is no member {quoted(unknown[0])}; {suggest_name(unknown[0], by_name)}")
-        for file, encode in ((csv_file, summary_table.as_csv), (xlsx_file, summary_table.as_xlsx)):
+        as_xlsx = partial(summary_table.as_xlsx, foundations=results.foundations)
+        for file, encode in ((csv_file, summary_table.as_csv), (xlsx_file, as_xlsx)):
             if file:
                 refuse_to_overwrite_an_input(loaded, file)
                 write_whole(file, encode(summary_table.rows_of(results.sheets)))

@@ -11,6 +11,7 @@ from calcgen.kinds import KINDS
 from calcgen.model.calculation import Calculation
 from calcgen.model.members import LoadedMember, Member
 from calcgen.model.project import Project
+from calcgen.results.foundations import Foundation
 from calcgen.results.members import MemberResult, Section
 from calcgen.results.project import Results, Revision, Title
 from calcgen.structure.element import Element
@@ -37,11 +38,16 @@ def calculate_project(project: Project, names_defaults: bool = True, winds: Wind
     assert code
     elements, structure = load_structure(project, code, winds)
     loading = basis.loading(project, code, elements.values(), structure)
+    foundations: list[Foundation] = []
 
     def result(name: str, member: Member) -> MemberResult:
         if isinstance(member, Calculation):
             return check_calculation(name, member, project.workings[name])
-        return check_member(elements.pop(name), code, names_defaults, bool(project.values or project.workings))
+        element = elements.pop(name)
+        checked = check_member(element, code, names_defaults, bool(project.values or project.workings))
+        if element.reaches_ground:
+            foundations.append(element.foundation(checked))
+        return checked
 
     results = tuple(result(name, member) for name, member in project.members.items())
     sections = (
@@ -51,7 +57,16 @@ def calculate_project(project: Project, names_defaults: bool = True, winds: Wind
         *project.notes,
         *code.basis(project),
     )
-    return Results(_title(project), code.edition, code.folder, results, structure.analyses, sections, structure.balance)
+    return Results(
+        _title(project),
+        code.edition,
+        code.folder,
+        results,
+        structure.analyses,
+        sections,
+        structure.balance,
+        tuple(foundations),
+    )
 
 
 def _title(project: Project) -> Title:

@@ -1,14 +1,18 @@
-"""The verdicts as one flat table, for the terminal and for spreadsheets."""
+"""The verdicts as one flat table, for the terminal and for spreadsheets. A workbook adds the foundations' loads."""
 
 import csv
 import io
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calcgen.calc import Status
+from calcgen.report.foundations import loads_of
+from calcgen.results.foundations import UNITS, Foundation
 from calcgen.results.members import MemberResult
+
+Cells = list[str | float | None]
 
 
 class Row(NamedTuple):
@@ -40,7 +44,7 @@ def rows_of(members: Iterable[MemberResult]) -> Iterator[Row]:
             yield Row(*names, *figures, check.utilisation, check.status, " ".join((*check.remarks, *left)))
 
 
-def _cells(row: Row) -> list[str | float | None]:
+def _cells(row: Row) -> Cells:
     return ["no capacity" if cell == math.inf else cell for cell in row]
 
 
@@ -59,23 +63,39 @@ def _never_a_formula(text: str) -> str:
     return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) or text.startswith(("\t", "\r")) else text
 
 
-def as_xlsx(rows: Iterable[Row]) -> bytes:
+_FOUNDATION_FIELDS = (
+    "member", "length (mm)", "case", "basis", *(f"{key} ({unit.label})" for key, unit in UNITS.items()), "status",
+)  # fmt: skip
+
+
+def _foundation_cells(walls: Iterable[Foundation]) -> Iterator[tuple[Cells, Status]]:
+    for wall in walls:
+        for case, is_factored, values in loads_of(wall):
+            basis = "factored" if is_factored else "characteristic" if values else None
+            yield [wall.id, wall.length, case, basis, *map(values.get, UNITS), wall.status], wall.status
+
+
+def as_xlsx(rows: Iterable[Row], foundations: Iterable[Foundation]) -> bytes:
     import xlsxwriter
 
     saved = io.BytesIO()
     with xlsxwriter.Workbook(saved, {"in_memory": True}) as workbook:
         workbook.set_properties({"created": datetime(2000, 1, 1)})  # not the clock, so that the bytes repeat
-        sheet = workbook.add_worksheet("Summary")
-        bold, decimals = workbook.add_format({"bold": True}), workbook.add_format({"num_format": "0.000"})
-        sheet.write_row(0, 0, Row._fields, bold)
-        index = 0
-        for index, row in enumerate(rows, 1):
-            for column, cell in enumerate(_cells(row)):
-                if isinstance(cell, str):
-                    sheet.write_string(index, column, str(cell), None if row.status is Status.PASS else bold)
-                elif cell is not None:
-                    sheet.write_number(index, column, cell, decimals)
-        sheet.freeze_panes(1, 1)
-        sheet.autofilter(0, 0, index, len(Row._fields) - 1)
-        sheet.autofit()
+        formats = workbook.add_format({"bold": True}), workbook.add_format({"num_format": "0.000"})
+        _fill(workbook.add_worksheet("Summary"), Row._fields, ((_cells(row), row.status) for row in rows), *formats)
+        _fill(workbook.add_worksheet("Foundations"), _FOUNDATION_FIELDS, _foundation_cells(foundations), *formats)
     return saved.getvalue()
+
+
+def _fill(sheet: Any, fields: Sequence[str], rows: Iterable[tuple[Cells, Status]], bold: Any, decimals: Any) -> None:
+    sheet.write_row(0, 0, fields, bold)
+    index = 0
+    for index, (cells, status) in enumerate(rows, 1):
+        for column, cell in enumerate(cells):
+            if isinstance(cell, str):
+                sheet.write_string(index, column, str(cell), None if status is Status.PASS else bold)
+            elif cell is not None:
+                sheet.write_number(index, column, cell, decimals)
+    sheet.freeze_panes(1, 1)
+    sheet.autofilter(0, 0, index, len(fields) - 1)
+    sheet.autofit()

@@ -6,6 +6,7 @@ from typing import Any
 
 from calcgen.calc.lines import Status, worst
 from calcgen.results.as_json import by_case_json, member_json
+from calcgen.results.foundations import Foundation
 from calcgen.results.members import ByCase, MemberResult, Section
 
 JSON_FORMAT = 1
@@ -42,6 +43,7 @@ class Results:
     analyses: tuple[MemberResult, ...] = ()  # sheets on the building as a whole, such as bracing
     basis: tuple[Section, ...] = ()
     balance: ByCase = field(default_factory=dict)  # the vertical load applied, and where it ends
+    foundations: tuple[Foundation, ...] = ()  # of the walls that reach the ground, in the file's order
 
     @property
     def sheets(self) -> tuple[MemberResult, ...]:

@@ -11,7 +11,8 @@ from calcgen.model.bracing import WallBracing
 from calcgen.model.combinations import REVERSIBLE, LoadCase
 from calcgen.model.members import LoadedMember, Material
 from calcgen.model.project import FromTables, Settings
-from calcgen.results.members import ByCase
+from calcgen.results.foundations import Foundation
+from calcgen.results.members import ByCase, MemberResult
 from calcgen.structure.actions import AnyActions, Factored, Loading, magnitude
 from calcgen.structure.combinations import MOST_COMBINATIONS, Case, Combination, combine, declared_case
 from calcgen.structure.effects import ALWAYS, EFFECTS, WEIGHT_INCLUDED, CaseLoads, Tally, effects_table
@@ -59,6 +60,10 @@ class Element(Generic[Keys, AnyActions]):
         self.given: dict[str, CaseLoads] = {}  # the design actions
         self.winds: Winds = {}
 
+    @property
+    def reaches_ground(self) -> bool:
+        return not (self.below or self.hands_to_others)
+
     def take_down(self) -> None:
         """Tallies its own loads, and those that the members above hand down."""
         raise NotImplementedError
@@ -84,6 +89,10 @@ class Element(Generic[Keys, AnyActions]):
         raise NotImplementedError
 
     def reactions(self) -> ByCase:
+        raise NotImplementedError
+
+    def foundation(self, result: MemberResult) -> Foundation:
+        """Asked only of a member that reaches the ground."""
         raise NotImplementedError
 
     def role(self, case: Case, loads: CaseLoads) -> Case:

@@ -66,7 +66,7 @@ def _balance(elements: Collection[Element[Any, Any]], rules: LoadRules) -> ByCas
             row = sums.setdefault(case, {"applied": 0.0, "to_ground": 0.0, "to_others": 0.0})
             row["applied"] += taken[0]
             if not element.below:
-                row["to_others" if element.hands_to_others else "to_ground"] += out.get(case, 0.0)
+                row["to_ground" if element.reaches_ground else "to_others"] += out.get(case, 0.0)
     return {
         case: {where: Quantity(force, kN) for where, force in sums[case].items()}
         for case in rules.settings.cases

@@ -11,6 +11,7 @@ from calcgen.calc.units import mm
 from calcgen.kinds.wall.actions import WallActions
 from calcgen.kinds.wall.anchorage import review_anchorage
 from calcgen.kinds.wall.design import WallDesign
+from calcgen.kinds.wall.foundation import foundation_of
 from calcgen.kinds.wall.keys import Wall
 from calcgen.kinds.wall.reactions import reactions_of
 from calcgen.kinds.wall.sections import add_local_loads, turned
@@ -21,7 +22,8 @@ from calcgen.kinds.wall.typed import TypedActions, missing_moment
 from calcgen.lazy import lazy
 from calcgen.model.actions import LEVELS, Forces
 from calcgen.model.combinations import REVERSIBLE
-from calcgen.results.members import ByCase
+from calcgen.results.foundations import Foundation
+from calcgen.results.members import ByCase, MemberResult
 from calcgen.structure.actions import Loading
 from calcgen.structure.combinations import Case, Combination, declared_case
 from calcgen.structure.effects import EFFECTS, CaseLoads, Effects, case_symbol, effects_table, given_effect
@@ -52,6 +54,7 @@ class WallElement(Element[Wall, WallActions]):
         self.bending: set[str] = set()  # the cases whose moment across the wall comes from a lateral load
         self.off_centre_in_full = False
         self.at_base: dict[str, Effects] = {}
+        self.given_at_base: list[Effects] = []  # the design actions, before a pier is turned
         self.effects: set[str] = set()  # the keys that any of its cases has
         self.not_lateral: set[str] = set()  # the cases whose typed shear across the wall only balances end moments
         self.senses = Senses()
@@ -190,6 +193,7 @@ class WallElement(Element[Wall, WallActions]):
                 for level, values in typed.items()
             }
             self.given[name] = CaseLoads(name, given, missing_moment(given, self.sizes.height))
+            self.given_at_base.append(given["base"])
         self._pushes = [self._push(case, loads) for case, loads in self.cases.items()]
         self.against_the_bars = self.senses.against_the_bars() if self.has_bars_off_centre else set()
         if self.against_the_bars:
@@ -258,6 +262,9 @@ class WallElement(Element[Wall, WallActions]):
 
     def reactions(self) -> ByCase:
         return reactions_of(self)
+
+    def foundation(self, result: MemberResult) -> Foundation:
+        return foundation_of(self, result)
 
     def role(self, case: Case, loads: CaseLoads) -> Case:
         stretches = [stretch for at_level in self.stretches.values() for stretch in at_level]
