@@ -11,6 +11,8 @@ from markupsafe import Markup
 
 from calcgen.calc.lines import Status, worst
 from calcgen.report import layout
+from calcgen.results.figures import Plan
+from calcgen.report.foundations import schedule_of, stretches_of
 from calcgen.report.fonts import embedded_font_rules
 from calcgen.report.sheets.lines import Source
 from calcgen.report.sheets.package import Sheets, is_idle
@@ -22,9 +24,10 @@ from calcgen.results.project import Results, Revision
 
 # Long tables are cut into parts, so that a change to one member lays out only its own stretch again.
 _ROWS_IN_A_PART = 120
+_FOUNDATION_ROWS = 54  # on a page
 _SMALL_JOB = 9  # sheets, whose summary the cover has room for
 _SHORT_SHEETS = {"member.html.j2": "sheet.checks", "working.html.j2": '"Values"', "basis.html.j2": "shared.html.j2"}
-_OPTIONAL = {"contents.html.j2", "basis.html.j2", "summary.html.j2"}
+_OPTIONAL = {"contents.html.j2", "basis.html.j2", "summary.html.j2", "foundations.html.j2"}
 _Rows = list[tuple[MemberResult, str]]
 
 
@@ -185,7 +188,7 @@ class Document:
         entries.append(Entry("basis", "Design basis", "basis.html.j2", basis))
         if self.presentation.notes:
             entries.append(Entry("notes", "Notes", "notes.html.j2", {"pages": self.presentation.notes}))
-        entries += [*self._summary([] if is_small else rows), *sheets]
+        entries += [*self._summary([] if is_small else rows), *sheets, *self._foundations(is_small)]
         # A project drops a part by overriding its template with an empty file.
         dropped = {name for name, text in self.presentation.templates.items() if not text.strip()} & _OPTIONAL
         entries = [entry for entry in entries if entry.template not in dropped]
@@ -224,6 +227,22 @@ class Document:
             yield Entry(
                 f"summary-{start}" if start else "summary", "Summary", "summary.html.j2", context, listed=not start
             )
+
+    def _foundations(self, is_small: bool) -> Iterator[Entry]:
+        """For a building: a job with walls in plan, or a larger one with walls on walls."""
+        walls = self.results.foundations
+        is_stacked = len(walls) < sum(member.type == "wall" for member in self.results.members)
+        if not (self._plans or (is_stacked and not is_small)):
+            return
+        columns, rows = schedule_of(wall for wall in walls if self.only is None or wall.id in self.only)
+        for n, stretch in enumerate(stretches_of(rows, _FOUNDATION_ROWS)):
+            context = {"columns": columns, "rows": stretch, "continued": n > 0}
+            anchor = f"foundations-{n}" if n else "foundations"
+            yield Entry(anchor, "Loads on the foundations", "foundations.html.j2", context, listed=not n)
+
+    @property
+    def _plans(self) -> list[Plan]:
+        return [plan for analysis in self.results.analyses for plan in analysis.plans]
 
     def _member_entries(self) -> Iterator[Entry]:
         """Group by group."""
