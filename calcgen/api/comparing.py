@@ -4,6 +4,7 @@ import os
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 
 from calcgen.api.calculating import calculate, load
@@ -50,7 +51,7 @@ def record_since(path: Path, revision: str, allow: Sequence[Path] = ()) -> Recor
         with suppress(InputError):  # a damaged record in the history cannot be mended, and is not needed
             kept = store_of(project).read(record.revision)
             if kept and kept.inputs == record.inputs:
-                return kept
+                return replace(kept, origins=record.origins)
         return record
 
 

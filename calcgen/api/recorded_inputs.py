@@ -12,7 +12,7 @@ from calcgen.calc.numbers import GIVEN_DIGITS
 from calcgen.calc.units import degree, kNm_per_m, percent, usual_unit
 from calcgen.model.base import SourceFile
 from calcgen.model.formula_syntax import is_formula
-from calcgen.model.project import Project
+from calcgen.model.project import FromTables, Project
 from calcgen.record.content import Tree
 from calcgen.results.project import Results
 
@@ -35,6 +35,21 @@ def inputs_of(project: Project, results: Results) -> Tree:
         "members": {name: _member(project, name) for name in project.members},
     }
     return {key: _plain(part) for key, part in (settings | parts).items() if part not in ({}, [])}
+
+
+def origins_of(project: Project) -> Tree:
+    """Kept apart from the inputs, so that the fingerprint does not depend on how a project is written."""
+    middles = {
+        name: "worked out" for name, table in project.from_tables.items() if _lacks_middles(project, name, table)
+    }
+    return dict(project.origins) | ({"middles": middles} if middles else {})
+
+
+def _lacks_middles(project: Project, name: str, table: FromTables) -> bool:
+    member = project.members[name]
+    actions = (each for part in ("loads", "design_actions") for each in getattr(member, part, {}).items())
+    with_middle = {case for case, action in actions if action.middle}
+    return bool(with_middle) and with_middle <= table.no_middle
 
 
 def _dumped(model: BaseModel) -> dict[str, Any]:

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from calcgen.api.calculating import collection_paused
-from calcgen.api.recorded_inputs import inputs_of
+from calcgen.api.recorded_inputs import inputs_of, origins_of
 from calcgen.atomic import write_whole
 from calcgen.errors import InputError, OutputError, quoted
 from calcgen.model.project import Project
@@ -28,7 +28,7 @@ class Standing(NamedTuple):
 
 def record_of(project: Project, results: Results) -> Record:
     with collection_paused():
-        return make_record(inputs_of(project, results), results)
+        return make_record(inputs_of(project, results), results, origins_of(project))
 
 
 def store_of(project: Project) -> Store:

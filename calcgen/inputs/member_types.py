@@ -11,6 +11,19 @@ _REMOVED = ("null", "Null", "NULL", "~")
 _SYMBOL_TABLES = ("givens", "steps")  # where d and D are two names
 
 
+class Inheriting(Entries):
+    """A member or a type with its type's keys filled in, which remembers which are its own."""
+
+    __slots__ = ("base", "like", "own")
+
+    def __init__(self, like: str, base: Entries, own: Entries) -> None:
+        merged = _merged(base, own)
+        super().__init__(merged.place)
+        self.update(merged)
+        self.places = merged.places
+        self.like, self.base, self.own = like, base, own
+
+
 def resolve_member(validator: Validator, entries: Entries) -> Entries:
     """The member with its type's keys filled in, each at the line where it was typed. Nothing given is changed.
 
@@ -60,7 +73,7 @@ def _resolved(validator: Validator, entries: Entries, chain: tuple[str, ...]) ->
         if base is None:
             return entries
         _count(validator, base.size, entries.places[like])
-        return _merged(base.entries, own)
+        return Inheriting(name, base.entries, own)
     validator.append(Mistake(entries.places[like], f"like: {fault}"))
     return entries
 

@@ -13,6 +13,7 @@ from calcgen.inputs.includes import read_document
 from calcgen.inputs.load_cases import case_names, limit_combinations
 from calcgen.inputs.member_types import apply_member_types
 from calcgen.inputs.members import MemberReader, limit_members
+from calcgen.inputs.origins import origins_of
 from calcgen.inputs.tables import TABLE_KEYS, add_table_members
 from calcgen.inputs.validation import Validator
 from calcgen.model.base import Context
@@ -79,6 +80,7 @@ def _read(main: Path, allowed: tuple[Path, ...]) -> Project:
         notes,
         worked.workings,
         from_tables,
+        origins_of(validator),
     )
 
 

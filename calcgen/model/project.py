@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 from calcgen.calc import Symbol
 from calcgen.errors import quoted, suggest_name
@@ -100,3 +101,4 @@ class Project:
     notes: tuple[Section, ...] = ()  # for the design basis, on how the inputs were read
     workings: Mapping[str, Working] = field(default_factory=dict)  # of the members that are calculations
     from_tables: Mapping[str, FromTables] = field(default_factory=dict)
+    origins: Mapping[str, Any] = field(default_factory=dict)  # formulas and member types, for the record

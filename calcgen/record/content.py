@@ -32,6 +32,7 @@ class Record:
     fingerprint: str
     inputs: Tree
     results: Tree
+    origins: Tree | None = None  # they explain a change, and never are one; None where a release kept none
 
     def sheets(self) -> dict[tuple[str, str], Tree]:
         """Everything that has a verdict, by its kind and name."""
@@ -53,7 +54,7 @@ def leaves(tree: Any, keys: Keys = ()) -> Iterator[tuple[Keys, Any]]:
         yield keys, tree
 
 
-def make_record(inputs: Tree, results: Results) -> Record:
+def make_record(inputs: Tree, results: Results, origins: Tree | None = None) -> Record:
     tree = {
         "code": results.code,
         "status": results.status.value,
@@ -61,7 +62,7 @@ def make_record(inputs: Tree, results: Results) -> Record:
         "members": {sheet.id: _sheet(sheet, with_values=sheet.type == "calculation") for sheet in results.members},
     }
     revision = results.title.revisions[-1].rev if results.title.revisions else ""
-    return Record(VERSION, revision, fingerprint_of(inputs), inputs, _filled(tree))
+    return Record(VERSION, revision, fingerprint_of(inputs), inputs, _filled(tree), origins)
 
 
 def fingerprint_of(inputs: Tree) -> str:

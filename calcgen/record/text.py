@@ -33,9 +33,11 @@ class NewerFormat(InputError):
 def record_text(record: Record) -> bytes:
     lines = [HEADER, f"format = {FORMAT}\n"]
     _write({"program": record.program, "revision": record.revision, "fingerprint": record.fingerprint}, "", lines)
-    for name, tree in (("inputs", record.inputs), ("results", record.results)):
-        lines.append("\n")
-        _write(tree, f"{name}.", lines)
+    origins = None if record.origins is None else record.origins or "none"
+    for name, part in (("inputs", record.inputs), ("origins", origins), ("results", record.results)):
+        if part is not None:
+            lines.append("\n")
+            _write({name: part}, "", lines)
     return "".join(lines).encode("utf-8", "backslashreplace")
 
 
@@ -74,7 +76,8 @@ def read_record(content: bytes, file: str) -> Record:
         raise InputError([Mistake(Place(file), "is not a calcgen record; name one that calcgen record wrote")])
     tree = _tree(text, file)
     head: list[Any] = [tree.get(key) for key in ("program", "revision", "fingerprint")]
-    record = Record(head[0], head[1], head[2], branch(tree, "inputs"), branch(tree, "results"))
+    origins = branch(tree, "origins") if "origins" in tree else None
+    record = Record(head[0], head[1], head[2], branch(tree, "inputs"), branch(tree, "results"), origins)
     if not all(isinstance(value, str) for value in head) or not _is_whole(record):
         raise InputError([Mistake(Place(file), f"the record has been cut short or edited; {_RESTORE}")])
     return record
