@@ -1,30 +1,29 @@
 """Changes in words and tables: the same for the page of changes, the terminal and a pull request."""
 
-import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
-from typing import Any
 
 from calcgen.calc.lines import Line, Note, Table
 from calcgen.calc.numbers import format_ratio
 from calcgen.record.causes import Cause
-from calcgen.record.changes import Changes, CheckChange, Difference, SheetChange
-from calcgen.record.content import Record, Tree, branch, leaves
+from calcgen.record.changes import Changes, CheckChange, SheetChange
+from calcgen.record.content import Record, Tree, branch
+from calcgen.record.input_sections import input_sections
+from calcgen.record.naming import Namer
+from calcgen.record.values_in_words import listed, texts
 from calcgen.results.members import Section
 
 Row = tuple[str, ...]
 
 _ABSENT = "–"
 _FEW = 8
-_WORKED_OUT = re.compile(r"^-?\d{1,5}\.\d{5,}(?= \S+$)")  # a formula's result, which a record keeps to nine figures
 _MOST_ROWS = 20  # beyond these a table is condensed, and says so
 _SEE_ALL = "calcgen diff --full lists them all."
-_LONGEST_TEXT = 120
 _CAUSES = {
     Cause.PROGRAM: "Program: no input that bears on the member changed, so the new version of calcgen moved it.",
-    Cause.EITHER: "Inputs or program: both changed. To tell them apart, compare with the earlier project itself, "
-    "which is then recalculated by this version.",
+    Cause.EITHER: "Inputs or program: both changed, so either may have moved a result. To tell them apart, compare "
+    "with the earlier project itself, which is then recalculated by this version.",
     Cause.UNKNOWN: "Unknown: neither the inputs nor the version changed. A record may have been edited.",
 }
 
@@ -32,14 +31,25 @@ _CAUSES = {
 def sections_of(changes: Changes, *, full: bool = False) -> tuple[Section, ...]:
     """Verdicts come first. Unless `full`, long tables are condensed; a verdict that turned is never left out."""
     moved = [sheet for sheet in changes.sheets if sheet.on_both_sides]
-    sections = (
+    sections: tuple[Section, ...] = (
         Section(_heading(changes.old, changes.new), tuple(Note(text, "") for text in _overview(changes, moved))),
         Section("Verdicts that turned", _check_table([(s, c) for s in moved for c in s.checks() if c.turned])),
         Section("Members added and removed", _added_and_removed(changes.sheets)),
-        Section("Inputs changed", _inputs(changes, full)),
-        Section("Other results that moved", (*_results(moved, full), *_values(moved, full))),
+        *input_sections(changes, full),
+        Section(
+            "Other results that moved", (*_results(moved, full), *_values(moved, Namer(changes.old, changes.new), full))
+        ),
     )
+    if {sheet.cause for sheet in moved} in ({Cause.INPUTS}, {Cause.EITHER}):
+        sections = tuple(replace(each, lines=tuple(map(_without_causes, each.lines))) for each in sections)
     return tuple(section for section in sections if section.lines)
+
+
+def _without_causes(line: Line) -> Line:
+    """For a column that would say the same in every row, and no more than the overview does."""
+    if isinstance(line, Table) and line.columns[-1] == "Moved by":
+        return Table(line.caption, line.columns[:-1], tuple(row[:-1] for row in line.rows))
+    return line
 
 
 def _heading(old: Record, new: Record) -> str:
@@ -53,7 +63,7 @@ def _overview(changes: Changes, moved: Sequence[SheetChange]) -> Iterator[str]:
     before, after = old.results["status"].upper(), new.results["status"].upper()
     verdict = f"stays {after}" if before == after else f"turned from {before} to {after}"
     unsound = [f"{name} ({s['status']})" for (_, name), s in new.sheets().items() if s["status"] != "pass"]
-    yield f"The project's verdict {verdict}." + (f" Not passing now: {_listed(unsound, 20)}." if unsound else "")
+    yield f"The project's verdict {verdict}." + (f" Not passing now: {listed(unsound, 20)}." if unsound else "")
     members = branch(new.results, "members")
     count = len(changes.changed_members & members.keys())
     if not changes.differ:
@@ -130,69 +140,24 @@ def _results(moved: Sequence[SheetChange], full: bool) -> Iterator[Line]:
         by_member = groupby(shown, lambda pair: (pair[0].kind, pair[0].id))
         shown = [max(pairs, key=lambda pair: pair[1].new.get("utilisation", 0.0)) for _, pairs in by_member]
     if slight:
-        names = _listed(list(dict.fromkeys(slight)), 20)
+        names = listed(list(dict.fromkeys(slight)), 20)
         remarks.append(f"Checks that moved and keep their utilisation to two decimals: {len(slight)}, in {names}.")
     yield from _check_table(shown)
     if remarks:
         yield Note(" ".join((*remarks, _SEE_ALL)), "")
 
 
-def _values(moved: Sequence[SheetChange], full: bool) -> Iterator[Line]:
+def _values(moved: Sequence[SheetChange], namer: Namer, full: bool) -> Iterator[Line]:
     """An analysis has many steps, and its effect shows in the members' checks, so those are only counted."""
     rows, counted = [], []
     for sheet in moved:
         values = sheet.values()
         if full or (sheet.kind == "members" and len(values) <= _FEW):
-            rows += [(sheet.id, ".".join(each.keys), *_texts(each, full), sheet.cause.value) for each in values]
+            for keys, old, new in values:
+                name = namer.described((sheet.kind, sheet.id, "steps", *keys)) or ".".join(keys)
+                rows.append((sheet.id, name, *texts(old, new, full, _ABSENT), sheet.cause.value))
         elif values:
             counted.append(f"{len(values)} in {sheet.id}")
     yield from _table(("Sheet", "Value", "Before", "After", "Moved by"), rows)
     if counted:
         yield Note(f"Steps that moved: {', '.join(counted)}. {_SEE_ALL}", "")
-
-
-def _inputs(changes: Changes, full: bool) -> tuple[Line, ...]:
-    listed = [change for change in changes.inputs if full or not _is_told_elsewhere(change, changes)]
-    crowds = Counter(change.keys[:3] for change in listed) if len(listed) > _MOST_ROWS and not full else Counter()
-    owners: dict[Row, dict[str, None]] = {}  # one change to many members is one row
-    condensed = False
-    for change in listed:
-        keys, texts = change.keys, _texts(change, full)
-        if (count := crowds[keys[:3]]) > _FEW:
-            keys, texts, condensed = keys[:3], (_ABSENT, f"{count} values changed"), True
-        owner, rest = "Project", keys
-        if len(keys) > 1 and keys[0] in ("members", "materials"):
-            owner, rest = keys[1] if keys[0] == "members" else f"Material {keys[1]}", keys[2:]
-        owners.setdefault((".".join(rest) or "all", *texts), {})[owner] = None
-    rows = [(", ".join(names), *row) for row, names in owners.items()]
-    remark = "calcgen diff --full lists every value." if condensed else ""
-    return _table(("Of", "Input", "Before", "After"), rows, remark)
-
-
-def _is_told_elsewhere(change: Difference, changes: Changes) -> bool:
-    """A whole member has its own table, and the heading names a new revision."""
-    is_new_revision = change.keys == ("project", "revisions", changes.new.revision) and change.old is None
-    return is_new_revision or (len(change.keys) == 2 and change.keys[0] == "members")
-
-
-def _texts(change: Difference, full: bool) -> Row:
-    old, new = _text(change.old), _text(change.new)
-    shorter = [_WORKED_OUT.sub(lambda found: f"{float(found[0]):.5g}", text) for text in (old, new)]
-    if not full and shorter[0] != shorter[1]:
-        old, new = shorter
-    if full or max(len(old), len(new)) <= _LONGEST_TEXT:
-        return old, new
-    shared = next((at for at, (a, b) in enumerate(zip(old, new, strict=False)) if a != b), min(len(old), len(new)))
-    start = max(0, shared - 30)  # long texts are cut to where they part
-    end = start + _LONGEST_TEXT
-    return tuple(("…" if start else "") + text[start:end] + ("…" if text[end:] else "") for text in (old, new))
-
-
-def _text(value: Any) -> str:
-    if isinstance(value, dict):
-        return "; ".join(f"{'.'.join(keys)}: {_text(leaf)}" for keys, leaf in leaves(value))
-    return _ABSENT if value is None else " ".join(str(value).split())
-
-
-def _listed(names: Sequence[str], most: int) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")

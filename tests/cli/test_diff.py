@@ -6,7 +6,7 @@ import pytest
 from tests.record.packages import archive_at, write_package
 from tests.record.repositories import commit_all, git
 from tests.record.samples import OVERLOADED, PROJECT, edit_file, edited, run
-from tests.support import write_project
+from tests.support import ROOT, write_project
 
 
 def forms(folder, text):
@@ -32,7 +32,38 @@ def test_any_two_forms_compare_alike(tmp_path):
     assert len({result.stdout for result in results}) == 1
     assert all(result.exit_code == 1 and "Verdicts that turned" in result.stdout for result in results)
     assert [run("diff", *pair).exit_code for pair in itertools.combinations(old, 2)] == [0, 0, 0]
-    assert "| W1 | loads.W.V | 95 kN | 995 kN |" in run("diff", old[0], new[0], "--markdown").stdout
+    assert "\n\nWind shear on W1: 95 → 995 kN\n" in run("diff", old[0], new[0], "--markdown").stdout
+
+
+def test_a_record_remembers_the_member_type_and_json_still_lists_each_member(tmp_path):
+    typed = edited(
+        ("members:", "member_types: {low: {height: 2.4 m}}\nmembers:"), ("    height: 2.4 m", "    like: low")
+    )
+    run("record", write_project(tmp_path, typed))
+    edit_file(tmp_path / "project.yaml", ("2.4 m", "2.5 m"))
+    sides = tmp_path / "records/rev-A.toml", tmp_path
+    assert (
+        "Inputs edited\n  Height of member type low: 2400 → 2500 mm\n\n"
+        "Inputs that follow\n  From member type low (height): W1.\n"
+    ) in run("diff", *sides).stdout
+    assert "Height of W1: 2400 → 2500 mm, from the height of member type low" in run("diff", *sides, "--full").stdout
+    assert diff_json(*sides)["inputs"] == [{"key": ["members", "W1", "height"], "old": "2400 mm", "new": "2500 mm"}]
+
+
+def test_the_pump_house_has_one_edit():
+    folder = ROOT / "projects/as3700-pump-house"
+    assert (
+        "Inputs edited\n  Terrain and height multiplier (M_z) in wind: 0.83 → 0.99\n\nInputs that follow\n"
+        "  From wind.M_z: wind shear on W1 and W2; wind line load on W1, W3 and L1; wind pressure on W1, W2 and W3.\n"
+    ) in run("diff", folder / "records/rev-A.toml", folder).stdout
+
+
+def test_since_knows_the_formulas_that_an_older_record_lacks(tmp_path):
+    run("record", write_project(tmp_path, edited(("2.4 m", "= h"), ("members:", "values: {h: 2.4 m}\nmembers:"))))
+    edit_file(tmp_path / "records/rev-A.toml", ('origins.formulas.members.W1.height = "h"', ""))
+    commit_all(tmp_path, "first")
+    edit_file(tmp_path / "project.yaml", ("2.4 m", "2.5 m"))
+    assert "Inputs that follow\n  From h: height of W1.\n\n" in run("diff", tmp_path, "--since", "first").stdout + "\n"
 
 
 def test_a_name_cannot_drive_the_terminal(tmp_path):

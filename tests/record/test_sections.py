@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from markdown_it import MarkdownIt
 from markupsafe import Markup
 
@@ -11,6 +13,10 @@ def rows(sections, title):
     return next(section for section in sections if section.title == title).lines[0].rows
 
 
+def notes(sections, title):
+    return [line.text for section in sections if section.title == title for line in section.lines]
+
+
 def many_walls(count, force, height="2.7 m"):
     actions = ", ".join(f"C{n}: {{N: 100 kN, V: {force + n / 10} kN}}" for n in range(30))
     wall = f"type: wall, material: brick, length: 3 m, height: {height}, thickness: 110 mm, checks: [in_plane_shear]"
@@ -22,16 +28,20 @@ def test_verdicts_come_first():
     assert [section.title for section in sections] == [
         "From revision A to revision B",
         "Verdicts that turned",
-        "Inputs changed",
+        "Inputs edited",
         "Other results that moved",
     ]
     assert sections[0].lines[0].text == "The project's verdict turned from PASS to FAIL. Not passing now: W1 (fail)."
-    ((member, check, before, after, _, cause),) = rows(sections, "Verdicts that turned")
-    assert (member, check, before[-4:], after[-4:], cause) == ("W1", "In-plane shear", "pass", "FAIL", "inputs")
-    assert rows(sections, "Inputs changed") == (
-        ("W1", "loads.W.V", "95 kN", "995 kN"),
-        ("W2", "design_actions.ULS.V", "10 kN", "11 kN"),
-    )
+    ((member, check, before, after, _),) = rows(sections, "Verdicts that turned")
+    assert (member, check, before[-4:], after[-4:]) == ("W1", "In-plane shear", "pass", "FAIL")
+    assert notes(sections, "Inputs edited") == ["Wind shear on W1: 95 → 995 kN", "Design shear (ULS) on W2: 10 → 11 kN"]
+
+
+def test_the_cause_has_a_column_only_where_the_program_may_be_it_alone():
+    new = record(OVERLOADED, program="9.0")
+    assert "Moved by" not in as_text(sections_of(compare(record(), new)))
+    same_inputs = replace(new, inputs=record().inputs)
+    assert rows(sections_of(compare(record(), same_inputs)), "Verdicts that turned")[0][-1] == "program"
 
 
 def test_a_new_governing_combination_is_named_with_the_old():
@@ -43,18 +53,21 @@ def test_a_long_list_is_condensed_and_says_so_but_keeps_every_turned_verdict():
     changes = compare(many_walls(30, 5), many_walls(30, 500, "2.6 m"))
     short = sections_of(changes)
     assert len(rows(short, "Verdicts that turned")) == 30
-    assert [row[1:] for row in rows(short, "Inputs changed")] == [
-        ("design_actions", "–", "30 values changed"),
-        ("height", "2700 mm", "2600 mm"),
+    walls = ", ".join(f"X{n}" for n in range(20)) + " and 10 more"
+    assert notes(short, "Inputs edited") == [
+        f"Height of {walls}: 2700 → 2600 mm",
+        f"Design actions of {walls}: 900 values changed",
+        "calcgen diff --full lists every value.",
     ]
-    assert "--full" in as_text(short)
-    assert len(rows(sections_of(changes, full=True), "Inputs changed")) == 31
+    assert len(notes(sections_of(changes, full=True), "Inputs edited")) == 31
 
 
 def test_long_texts_are_cut_to_where_they_differ():
     old, new = (record(("For approval", f"{'word ' * 80}{end}")) for end in ("north", "south"))
-    ((_, _, before, after),) = rows(sections_of(compare(old, new)), "Inputs changed")
-    assert (before[0], before[-5:], after[-5:]) == ("…", "north", "south")
+    words = "word " * 6
+    assert notes(sections_of(compare(old, new)), "Inputs edited") == [
+        f"Note on revision A: “…{words}north” → “…{words}south”"
+    ]
 
 
 def test_users_text_prints_as_typed():

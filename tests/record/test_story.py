@@ -40,7 +40,7 @@ def test_from_revision_a_to_revision_b(tmp_path, monkeypatch):
     with pdfplumber.open("output/store.pdf") as pdf:
         cover, *pages = (page.extract_text() for page in pdf.pages[:4])
     (changes,) = (page for page in pages if "From revision A to revision B" in page)
-    for words in ("stays PASS", "1 of 2", "1.2 kPa 3.4 kPa", "N12 @ 800 mm N12 @ 600 mm"):
+    for words in ("stays PASS", "1 of 2", "Wind pressure on north: 1.2 → 3.4 kPa", "N12 @ 800 mm → N12 @ 600 mm"):
         assert words in changes
 
     verified = run("verify", "output/store.pdf", "--unpack", "copy")
