@@ -86,24 +86,25 @@ class PlanWall:
     start: Point
     end: Point
     thickness: float
-    force: str = ""
 
 
 @dataclass(frozen=True)
 class PlanForce:
-    """A storey force along an axis, on the line at `position` on the other axis."""
+    """A load case's line of action: along an axis, at `position` on the other."""
 
-    label: str
+    case: str
     direction: Literal["x", "y"]
     position: float
 
 
 @dataclass(frozen=True)
 class Plan:
-    caption: str
+    """The key plan of one storey. Each wall has its member's id, and runs along an axis."""
+
+    storey: str
     walls: tuple[PlanWall, ...]
     shear_centre: Point | None = None
     forces: tuple[PlanForce, ...] = ()
 
 
-Figure = WallSketch | BeamSketch | Plot | Plan
+Figure = WallSketch | BeamSketch | Plot

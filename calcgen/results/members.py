@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calcgen.calc.expressions import Symbol, Unit
 from calcgen.calc.lines import Assumption, Line, Status, worst
-from calcgen.results.figures import Figure
+from calcgen.results.figures import Figure, Plan
 
 
 class Quantity(NamedTuple):
@@ -91,6 +91,7 @@ class MemberResult:
     reactions: ByCase = field(default_factory=dict)
     section: tuple[str, ...] = ()  # in words, from its material down to its bars
     extents: tuple[Symbol, ...] = ()  # the inputs that are its own and not its section's, such as its length
+    plans: tuple[Plan, ...] = ()  # of a building: each storey that has walls in plan, from the ground up
 
     @property
     def status(self) -> Status:

@@ -3,7 +3,7 @@ import random
 import pytest
 from pytest import approx
 
-from calcgen.results.figures import Plan
+from calcgen.results.figures import PlanForce
 from tests.loads.building import Worked, refusal, text_of, wall
 from tests.support import results_of
 
@@ -42,11 +42,26 @@ def test_five_walls_share_a_force_by_stiffness_and_torsion():
     taken = [worked.case(name, "W", "V")[-1] for name in FIVE]
     assert taken == approx([100 * 64 / 99, 9.48, 38.75, 6.96, 6.96], abs=0.006)
     assert worked.case("C", "W", "M") == approx([0, 62, 124], abs=0.02)
-    (plan,) = (figure for section in worked.analyses[0].sections for figure in section.figures)
-    assert isinstance(plan, Plan)
+    (plan,) = worked.analyses[0].plans
     assert plan.shear_centre == approx((3212, 889), abs=0.5)
-    assert [(each.name, each.force) for each in plan.walls[:2]] == [("A", "64.6 kN"), ("B", "9.48 kN")]
-    assert (plan.walls[2].end, plan.walls[4].end, plan.forces[0].position) == ((10000, 3000), (2500, 8000), 5000)
+    assert (plan.storey, [each.name for each in plan.walls]) == ("ground", list("ABCDE"))
+    assert (plan.walls[2].end, plan.walls[4].end) == ((10000, 3000), (2500, 8000))
+    assert plan.forces == (PlanForce("W", "y", 5000),)
+    table = worked.analyses[0].sections[-1].lines[-1]
+    assert table.caption == "Storey ground, case W along y: characteristic shear at the base"
+    assert [row[-1].magnitude for row in table.rows[:2]] == approx([64.65, 9.48], abs=0.006)
+    assert not any(section.figures for section in worked.analyses[0].sections)
+
+
+def test_each_storey_with_walls_in_plan_has_one_plan_with_the_loads_from_above():
+    upper = {f"{name}2": each | {"bracing": each["bracing"] | {"storey": "first"}} for name, each in FIVE.items()}
+    lower = {name: each | {"carries": [f"{name}2"]} for name, each in FIVE.items()}
+    storeys = bracing(ground=storey(at="5 m"), first=storey(at="6 m"), roof=storey(at="7 m"))
+    plans = Worked(lower | upper | {"R": shared(1, storey="roof")}, bracing=storeys).analyses[0].plans
+    assert [(plan.storey, plan.shear_centre, [force.position for force in plan.forces]) for plan in plans] == [
+        ("ground", None, [5000, 6000, 7000]),
+        ("first", None, [6000, 7000]),
+    ]
 
 
 @pytest.mark.parametrize("seed", range(12))

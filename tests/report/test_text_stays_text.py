@@ -5,7 +5,7 @@ import os
 import pytest
 
 from calcgen.report.drawing import draw
-from calcgen.results.figures import Axis, Curve, Marker, Plan, PlanWall, Plot, WallSketch
+from calcgen.results.figures import Axis, Curve, Marker, Plan, PlanForce, PlanWall, Plot, WallSketch
 from tests.packages import bookmarks, build, outside_margins, pdfa_findings, project, wall, whole_text
 from tests.support import run_calcgen, write_project
 
@@ -34,7 +34,7 @@ def test_markup_in_names_and_notes_prints_as_typed(tmp_path):
     "figure",
     [
         WallSketch(1000, 1000, 100, caption=NAME),
-        Plan(NAME, (PlanWall(NAME, (0, 0), (0, 3000), 200, NAME),)),
+        Plan(NAME, (PlanWall(NAME, (0, 0), (0, 3000), 200),), None, (PlanForce(NAME, "x", 0),)),
         Plot(NAME, Axis("x", NAME), Axis("y", ""), (Curve(NAME, ((0, 0), (1, 1))),), (Marker(NAME, (1, 1)),)),
     ],
 )

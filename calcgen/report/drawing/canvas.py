@@ -16,25 +16,26 @@ TEXT_SIZE = 2.5
 LINE_HEIGHT = 3.2
 
 
-def _pen(stroke: str, width: float, fill: str = "none", dashes: str = "") -> str:
+def pen(stroke: str, width: float, fill: str = "none", dashes: str = "") -> str:
     return f'stroke="{stroke}" stroke-width="{width}" fill="{fill}"' + (
         f' stroke-dasharray="{dashes}"' if dashes else ""
     )
 
 
-MASONRY = _pen(INK, 0.25, "#f1ece4")
-SOLID = _pen(INK, 0.1, "#4a4f58")
-GROUND = _pen(INK, 0.5)
-THIN = _pen(GREY, 0.13)
-GRID = _pen("#d5d9e0", 0.12)
-DASHED = _pen(GREY, 0.18, dashes="0.9 0.7")
-STEEL = _pen(BLUE, 0.18)
-BAR = _pen(BLUE, 0.1, BLUE)
-STRESS = _pen(BLUE, 0.2, "#dbe6f5")
-FORCE = _pen(RED, 0.35)
-FORCE_HEAD = _pen(RED, 0.1, RED)
-HOLLOW = _pen(INK, 0.2, "#ffffff")
-CURVES = (_pen(BLUE, 0.45), _pen(GREY, 0.3, dashes="1.4 0.9"), _pen(INK, 0.3, dashes="0.4 0.7"))
+MASONRY = pen(INK, 0.25, "#f1ece4")
+SOLID = pen(INK, 0.1, "#4a4f58")
+GROUND = pen(INK, 0.5)
+THIN = pen(GREY, 0.13)
+GRID = pen("#d5d9e0", 0.12)
+LEADER = pen(INK, 0.15)
+DASHED = pen(GREY, 0.18, dashes="0.9 0.7")
+STEEL = pen(BLUE, 0.18)
+BAR = pen(BLUE, 0.1, BLUE)
+STRESS = pen(BLUE, 0.2, "#dbe6f5")
+FORCE = pen(RED, 0.35)
+FORCE_HEAD = pen(RED, 0.1, RED)
+HOLLOW = pen(INK, 0.2, "#ffffff")
+CURVES = (pen(BLUE, 0.45), pen(GREY, 0.3, dashes="1.4 0.9"), pen(INK, 0.3, dashes="0.4 0.7"))
 
 
 def text_width(text: str) -> float:
@@ -111,11 +112,11 @@ class Canvas:
                 self.text(self.width / 2, y, piece, "middle", fill)
         return y + 1.2
 
-    def svg(self, height: float, label: str) -> Markup:
+    def svg(self, height: float, label: str, top: float = 0) -> Markup:
         paths = "".join(f'<path {pen} d="{"".join(shapes)}"/>' for pen, shapes in self._paths.items())
         return Markup(
             f'<svg role="img" aria-label="{escape(label)}" width="{self.width}mm" height="{height:.1f}mm" '
-            f'viewBox="0 0 {self.width} {height:.1f}" font-family="{FAMILY}" font-size="{TEXT_SIZE}">'
+            f'viewBox="0 {top:g} {self.width} {height:.1f}" font-family="{FAMILY}" font-size="{TEXT_SIZE}">'
             f"{paths}{''.join(self._texts)}</svg>"
         )
 

@@ -8,7 +8,7 @@ from calcgen.calc.lines import Table
 from calcgen.calc.numbers import format_number
 from calcgen.calc.units import kN, m
 from calcgen.model.bracing import ACROSS, DIRECTIONS, SHEET_NAME, Bracing, Direction
-from calcgen.results.figures import Figure
+from calcgen.results.figures import Point
 from calcgen.results.members import CheckResult, MemberResult, Section
 from calcgen.structure.bracing.plan import (
     Layout,
@@ -34,6 +34,7 @@ class Analysis:
         self.walls = {wall.name: wall for wall in walls}
         self.shares: dict[str, Shares] = {}
         self.frames: dict[str, object] = {}  # by wall, for those that are solved together
+        self.centres: dict[str, Point] = {}  # the shear centre of each storey that is worked alone
         self.is_whole = True  # every wall in plan has a way down for its moment
         self.by_storey: dict[str, list[BracingWall]] = {name: [] for name in self.bracing.storeys}
         for wall in walls:
@@ -106,15 +107,13 @@ class Analysis:
                 "That gives short walls less than they take."
             )
         for _, group in groupby(sheets, lambda name: (name in stable and not is_by_hand) or name):
-            names, figures = list(group), list[Figure]()
+            names = list(group)
             walls, last = [wall for name in names for wall in self.by_storey[name]], sheets[names[-1]]
             moduli = self._moduli(names, walls) if names[0] in stable else {}
-            if not moduli:
-                figures += (plan_of(name, self.by_storey[name]) for name in names if self._is_placed(name))
-            elif len(names) == 1 and (is_by_hand or not any(map(given_shares_on, walls))):
+            if moduli and len(names) == 1 and (is_by_hand or not any(map(given_shares_on, walls))):
                 layout = Layout(last, walls, moduli, None if is_by_hand else self.heights[names[0]])
-                figures += self._shares_in_plan(last, names[0], layout)
-            else:
+                self._shares_in_plan(last, names[0], layout)
+            elif moduli:
                 from calcgen.structure.bracing.together import Frame  # only these need NumPy
 
                 frame = Frame(
@@ -124,11 +123,10 @@ class Analysis:
                 self.frames |= {wall.name: frame for wall in walls}
                 if len(names) > 1:
                     last.heading(f"Storeys {names[-1]} to {names[0]}, solved together")
-                figures += frame.report(last)
-            for name in names:
-                own = tuple(figures) if name == names[-1] else ()
-                if sheets[name].lines or own:
-                    self.sections.append(Section(f"Storey {name}", tuple(sheets[name].lines), own))
+                frame.report(last)
+        self.sections += (
+            Section(f"Storey {name}", tuple(sheet.lines)) for name, sheet in sheets.items() if sheet.lines
+        )
 
     def _is_stable_in_plan(self, sheet: Sheet, storey: str) -> bool:
         """Any other sort of storey is dealt with here."""
@@ -210,8 +208,9 @@ class Analysis:
                     "Walls that are not in this project take the rest."
                 )
 
-    def _shares_in_plan(self, sheet: Sheet, storey: str, layout: Layout) -> list[Figure]:
-        walls, figures = self.by_storey[storey], list[Figure]()
+    def _shares_in_plan(self, sheet: Sheet, storey: str, layout: Layout) -> None:
+        walls = self.by_storey[storey]
+        self.centres[storey] = layout.centre["x"].value, layout.centre["y"].value
         self.shares |= {wall.name: Shares() for wall in walls}
         known: dict[tuple[Direction, float, float], dict[str, Share]] = {}  # loads on one line are shared alike
         leans: dict[tuple[Symbol, ...], Symbol] = {}
@@ -237,13 +236,11 @@ class Analysis:
                 continue
             V = train.resultants[storey].V["base"]
             forces = {name: Symbol("V", "", share.taken * V, kN, "") for name, share in by_axis[0].items()}
-            centre = layout.centre["x"].value, layout.centre["y"].value
-            plan = plan_of(storey, walls, [train], {name: force.value for name, force in forces.items()}, centre)
+            (along,) = train.lines
+            caption = f"Storey {storey}, case {train.case} along {along}: characteristic shear at the base"
             headings = ("Wall", column("α_V", ONE), column("α_T", ONE), column("α", ONE), column("V", kN))
             rows = tuple((name, *share, forces[name]) for name, share in by_axis[0].items())
-            sheet.lines.append(Table(plan.caption, headings, rows))
-            figures.append(plan)
-        return figures
+            sheet.lines.append(Table(caption, headings, rows))
 
     def load(self, name: str) -> None:
         """Adds a wall's shear and moment at each level. Any wall that it carries must be loaded first."""
@@ -284,6 +281,11 @@ class Analysis:
             facts=tuple(facts),
             sections=tuple(self.sections),
             assumptions=assumptions,
+            plans=tuple(
+                plan_of(name, walls, self.trains, self.centres.get(name))
+                for name, walls in self.by_storey.items()
+                if self._is_placed(name)
+            ),
         )
 
 

@@ -4,8 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from calcgen.calc import ONE, Expr, Number, Sheet, Symbol, Unit, greatest, total
-from calcgen.calc.numbers import format_number
-from calcgen.calc.units import kN, m, m3, m4, mm
+from calcgen.calc.units import m, m3, m4, mm
 from calcgen.model.bracing import ACROSS, DIRECTIONS, Direction
 from calcgen.results.figures import Plan, PlanForce, PlanWall, Point
 from calcgen.structure.bracing.storeys import Train
@@ -128,28 +127,17 @@ class Layout:
         return Share(direct, torsion, Symbol(f"α_{label}", description, taken, ONE, "statics"))
 
 
-def plan_of(
-    storey: str,
-    walls: Sequence[BracingWall],
-    trains: Sequence[Train] = (),
-    forces: Mapping[str, float] | None = None,
-    centre: Point | None = None,
-) -> Plan:
-    """With the loads of one case, and the shear that each wall takes."""
+def plan_of(storey: str, walls: Sequence[BracingWall], trains: Sequence[Train], centre: Point | None) -> Plan:
+    """With the line of every load that the storey takes, its own or from above."""
     drawn = []
     for wall in walls:
         (x_1, x_2), (y_1, y_2) = reach_of(wall, "x"), reach_of(wall, "y")
-        force = _kilonewtons(forces[wall.name]) if forces else ""
-        drawn.append(PlanWall(wall.name, (x_1, y_1), (x_2, y_2), wall.sizes.thickness.value, force))
-    arrows = tuple(
-        PlanForce(f"{train.case}: {_kilonewtons(train.resultants[storey].V['base'].value)}", axis, line.value)
+        drawn.append(PlanWall(wall.name, (x_1, y_1), (x_2, y_2), wall.sizes.thickness.value))
+    forces = (
+        PlanForce(train.case, axis, line.value)
         for train in trains
+        if storey in train.resultants and not train.is_lean
         for axis, line in train.lines.items()
         if line
     )
-    loaded = f", case {trains[0].case} along {arrows[0].direction}: characteristic shear at the base" if trains else ""
-    return Plan(f"Storey {storey}{loaded}", tuple(drawn), centre, arrows)
-
-
-def _kilonewtons(force: float) -> str:
-    return f"{format_number(round(force / kN.size, 6), 3)} kN"
+    return Plan(storey, tuple(drawn), centre, tuple(dict.fromkeys(forces)))

@@ -8,9 +8,8 @@ from calcgen.calc.lines import Table
 from calcgen.calc.units import GPa, kN, kNm, mm
 from calcgen.model.actions import LEVELS
 from calcgen.model.bracing import ACROSS, SHEET_NAME, Direction
-from calcgen.results.figures import Figure
 from calcgen.structure.bracing.frame import FrameWall, Push, solve
-from calcgen.structure.bracing.plan import plan_of, position_of
+from calcgen.structure.bracing.plan import position_of
 from calcgen.structure.bracing.shares import Shares, given_shares_on
 from calcgen.structure.bracing.storeys import Train
 from calcgen.structure.effects import case_symbol, column
@@ -117,25 +116,18 @@ class Frame:
                         )
         return shares
 
-    def report(self, sheet: Sheet) -> list[Figure]:
+    def report(self, sheet: Sheet) -> None:
         sheet.note(
             "Each wall is a cantilever that bends and shears, continuous with the wall that carries it: "
             "I = t l³/12, its shear area is t l/1.2, and G = 0.4 E. The floors' movements are solved together, once "
             "free to twist and once held. A wall takes the greater, so torsion never relieves it.",
             "statics",
         )
-        figures: list[Figure] = []
         for (case, is_lean), columns in self._columns().items():
-            if is_lean:
-                continue
-            sheet.lines += (self._forces(case, columns), self._movements(case, columns))
-            for name, walls in self.storeys.items():
-                trains = [train for train in self.trains[self.trials[columns[0]]] if name in train.resultants]
-                forces = {wall.name: self._worst("V", wall.name, columns)[-1] for wall in walls}
-                figures += [plan_of(name, walls, trains, forces)] if trains else []
+            if not is_lean:
+                sheet.lines += (self._forces(case, columns), self._movements(case, columns))
         if any(trial.is_lean for trial in self.trials):
             sheet.note("The lean is solved likewise along each axis, and a wall takes the worse.", "statics")
-        return figures
 
     def _variants(self, columns: list[int]) -> Iterator[tuple[str, Any, int]]:
         yield from ((("free", "free+", "free−")[self.trials[index].side], self.free, index) for index in columns)
