@@ -11,13 +11,13 @@ from markupsafe import Markup
 
 from calcgen.calc.lines import Status, worst
 from calcgen.report import layout
-from calcgen.results.figures import Plan
-from calcgen.report.foundations import schedule_of, stretches_of
 from calcgen.report.fonts import embedded_font_rules
+from calcgen.report.foundations import schedule_of, stretches_of
 from calcgen.report.sheets.lines import Source
 from calcgen.report.sheets.package import Sheets, is_idle
 from calcgen.report.templating import CHECK_TEMPLATE, Templates
 from calcgen.results.archive import Archive
+from calcgen.results.figures import Plan
 from calcgen.results.members import MemberResult
 from calcgen.results.presentation import Presentation
 from calcgen.results.project import Results, Revision
@@ -25,6 +25,7 @@ from calcgen.results.project import Results, Revision
 # Long tables are cut into parts, so that a change to one member lays out only its own stretch again.
 _ROWS_IN_A_PART = 120
 _FOUNDATION_ROWS = 54  # on a page
+_ROWS_WITHOUT_CONTENTS = 40  # up to which the summary serves as the contents
 _SMALL_JOB = 9  # sheets, whose summary the cover has room for
 _SHORT_SHEETS = {"member.html.j2": "sheet.checks", "working.html.j2": '"Values"', "basis.html.j2": "shared.html.j2"}
 _OPTIONAL = {"contents.html.j2", "basis.html.j2", "summary.html.j2", "foundations.html.j2"}
@@ -127,7 +128,7 @@ class Document:
         return [entry.context.get("continued", False) for entry in self._entries]
 
     def css(self) -> str:
-        return "\n".join(self._render(name, stamped=True) for name in ("package.css", "custom.css"))
+        return "\n".join(self._render(name, stamped=True) for name in ("package.css", "key_plans.css", "custom.css"))
 
     def parts(self, stamped: bool = True) -> Iterator[Part]:
         """With `stamped`, whatever changes with every revision is left blank for the assembly to fill in."""
@@ -166,15 +167,21 @@ class Document:
     def _entries(self) -> list[Entry]:
         sheets = [*(self._sheet(analysis, "a") for analysis in self.results.analyses), *self._member_entries()]
         rows = self._summary_rows({entry.anchor for entry in sheets})
-        is_small = (
-            len(rows) <= _SMALL_JOB
-            and self.templates.keeps("cover.html.j2", "summary_table.html.j2")
-            and not any(map(self.templates.is_own, ("summary.html.j2", "contents.html.j2")))
-        )
+        has_own_front = any(map(self.templates.is_own, ("summary.html.j2", "contents.html.j2")))
+        has_contents = has_own_front or len(rows) > _ROWS_WITHOUT_CONTENTS
+        fits_cover = len(rows) <= _SMALL_JOB and self.templates.keeps("cover.html.j2", "summary_table.html.j2")
+        is_small = fits_cover and not (has_contents or self._plans)
+        other_parts: list[Entry] = []  # for the summary to list, where there is no page of contents
+        placed = {member.id: (member, anchor) for member, anchor in rows}
+        front = {"other_parts": other_parts, "appendices": [] if has_contents else self.appendices}
         contents: dict[str, Any] = {}
-        entries = [self._cover(rows if is_small else [])]
-        if not is_small:
+        entries = [self._cover(rows if is_small else [], front)]
+        if has_contents:
             entries.append(Entry("contents", "Contents", "contents.html.j2", contents, listed=False))
+        plans = {"plans": self._plans, "placed": placed}
+        if self._plans and has_contents:
+            entries.append(Entry("plans", "Key plans", "plans.html.j2", plans))
+        entries += self._summary([] if is_small else rows, front | plans | ({"plans": []} if has_contents else {}))
         if self.archive.changes:
             entries.append(Entry("changes", "Changes", "changes.html.j2", {"sections": self.archive.changes}))
         basis = {
@@ -188,18 +195,19 @@ class Document:
         entries.append(Entry("basis", "Design basis", "basis.html.j2", basis))
         if self.presentation.notes:
             entries.append(Entry("notes", "Notes", "notes.html.j2", {"pages": self.presentation.notes}))
-        entries += [*self._summary([] if is_small else rows), *sheets, *self._foundations(is_small)]
+        entries += [*sheets, *self._foundations(is_small)]
         # A project drops a part by overriding its template with an empty file.
         dropped = {name for name, text in self.presentation.templates.items() if not text.strip()} & _OPTIONAL
         entries = [entry for entry in entries if entry.template not in dropped]
         contents.update(entries=[entry for entry in entries if entry.listed], appendices=self.appendices)
+        if not has_contents:
+            other_parts += (each for each in entries if each.listed and not each.member and each.anchor != "summary")
         return entries
 
-    def _cover(self, rows: _Rows) -> Entry:
-        context = {
+    def _cover(self, rows: _Rows, front: dict[str, Any]) -> Entry:
+        context = front | {
             "rows": rows,
             "changed": self.archive.changed_members,
-            "appendices": self.appendices,
             "status": self.status,
             "project_status": self.results.status,
             "counts": Counter(member.status.value for member in self.members),
@@ -220,10 +228,10 @@ class Document:
             ]
         return rows
 
-    def _summary(self, rows: _Rows) -> Iterator[Entry]:
+    def _summary(self, rows: _Rows, front: dict[str, Any]) -> Iterator[Entry]:
         for start in range(0, len(rows), _ROWS_IN_A_PART):
             stretch = rows[start : start + _ROWS_IN_A_PART]
-            context = {"rows": stretch, "changed": self.archive.changed_members, "continued": start > 0}
+            context = front | {"rows": stretch, "changed": self.archive.changed_members, "continued": start > 0}
             yield Entry(
                 f"summary-{start}" if start else "summary", "Summary", "summary.html.j2", context, listed=not start
             )

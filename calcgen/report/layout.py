@@ -37,7 +37,7 @@ def is_long_row(text: str) -> bool:
     return len(text) > 800
 
 
-def column_widths(table: Table) -> list[int]:
+def column_widths(table: Table) -> list[float]:
     """In per cent, from what each holds. WeasyPrint is much slower where it must find them itself."""
     needs = []
     for index, column in enumerate(table.columns):
@@ -46,7 +46,7 @@ def column_widths(table: Table) -> list[int]:
             needs.append(min(max(9, len(column) / 2, *(len(text) for text in texts)), 60) + 3)
         else:
             needs.append(9 + min(3 * sum(1 for _ in column.formula.leaves()) - 3, 24))
-    return [round(100 * need / sum(needs)) for need in needs]
+    return [round(100 * need / sum(needs), 1) for need in needs]
 
 
 class Rows(NamedTuple):

@@ -13,7 +13,8 @@ from calcgen.calc.printing import Piece, Printer, is_exact, units_taken
 
 _PRIME = "ʹ"  # the font has no U+2032
 _NO_BREAK = "\u00a0"
-_CHARACTERS_ON_A_LINE = 86
+_CHARACTERS_ON_A_LINE = 76
+_SMALL = re.compile(r"<su[bp]>([^<]*)")
 _TAG = re.compile(r"<[^>]*>")
 
 
@@ -83,6 +84,7 @@ class Equation(NamedTuple):
     html: Markup
     is_bare: bool  # a value with no formula
     units_note: Markup
+    is_wide: bool  # its numbers need more than the column of formulas
     ends_tall: bool = False  # for firms' templates that set a result beside a stacked fraction
 
 
@@ -92,12 +94,19 @@ def equation(symbol: Symbol, lead: int = 0) -> Equation:
     `lead` counts the characters by which the words before it overrun their own column.
     """
     name, parts = _PRINTER.name(symbol), _PRINTER.working(symbol.formula)
-    if len(parts) == 2 and lead + len(_TAG.sub("", name + "".join(parts))) > _CHARACTERS_ON_A_LINE:
+    html = f" ={_NO_BREAK}".join((name, *parts))
+    if len(parts) == 2 and lead + _length(html) > _CHARACTERS_ON_A_LINE:
         html = f"{name} = {parts[0]}<br>={_NO_BREAK}{parts[1]}"
-    else:
-        html = f" ={_NO_BREAK}".join((name, *parts))
+    is_wide = bool(parts) and _length(parts[-1]) > _CHARACTERS_ON_A_LINE - 4
     taken = ", ".join(f"{_PRINTER.name(each)} in {escape(unit.label)}" for each, unit in units_taken(symbol.formula))
-    return Equation(Markup(html), not parts, Markup(f", with {taken}" if taken else ""))
+    return Equation(Markup(html), not parts, Markup(f", with {taken}" if taken else ""), is_wide)
+
+
+def _length(html: str) -> float:
+    """In characters of the usual width."""
+    small = sum(map(len, _SMALL.findall(html)))
+    text = _TAG.sub("", html)
+    return len(text) - 0.25 * small - 0.4 * sum(map(text.count, f" {_NO_BREAK}.;()")) + 0.5 * text.count("m")
 
 
 def heading(column: Symbol) -> Markup:

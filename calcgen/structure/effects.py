@@ -138,6 +138,11 @@ def is_worked(given: Symbol) -> bool:
     return not isinstance(given.formula, Number)
 
 
+def as_cell(value: Symbol, name: str) -> Symbol:
+    """For a column of sums that are named so. A value that is worked elsewhere stands there as a lone term."""
+    return value if value.name.startswith(name) else Symbol(name, "", value, value.unit, "")
+
+
 def column(name: str, unit: Unit) -> Symbol:
     """The heading of a table's column."""
     return Symbol(name, "", Number(0, unit), unit, "")

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from calcgen.calc import Expr, Symbol, least
+from calcgen.calc import Expr, Symbol
 from calcgen.results.figures import Point
 
 _TOUCHING = 1e-6  # mm
@@ -71,16 +71,6 @@ class Profile(NamedTuple):
         return sum(
             (end - start) * term.value for start, end, patches in self.spans() for term in self.terms(case, patches)
         )
-
-
-def spread_length(length: Expr, wing: Expr, left: Expr, right: Expr) -> Expr:
-    """A loaded length, widened by `wing` at each side as far as there is room."""
-    if wing <= left and wing <= right:
-        return length + 2 * wing
-    for room in (left, right):
-        if room.value > _TOUCHING:
-            length = length + least(wing, room)
-    return length
 
 
 def outline(centre: float, length: float, top: float, wall: float, angle: float) -> tuple[Point, ...]:

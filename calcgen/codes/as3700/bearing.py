@@ -30,7 +30,7 @@ def _capacity(sheet: Sheet, wall: Wall, bearing: Bearing) -> Symbol:
         A_ds = sheet.step(f"A_ds,{i}", "Bearing area", bearing.length * bearing.width, mm2, "7.3.5")
         k_b = _enhancement(sheet, wall, bearing, A_ds)
         strength = masonry.f_m * A_ds
-    F_o = sheet.step(f"F_o,{i}", "Basic compressive capacity of the bearing area", phi * strength, kN, "7.3.2")
+    F_o = sheet.step(f"F_o,{i}", "Basic capacity of that area", phi * strength, kN, "7.3.2")
     return sheet.step(f"F_cap,{i}", "Bearing capacity", k_b * F_o, kN, "7.3.5")
 
 

@@ -36,10 +36,10 @@ def overturning(sheet: Sheet, wall: Wall, action: WallActions) -> None:
         force = greatest(action.V, force)
     else:
         sheet.reading("Above the base, a wall is overturned by the moment at that level alone.", "8.7.4")
-    V_ot = sheet.step("V_ot", "Force at the top that overturns as much", force, kN, "8.7.4")
+    V_ot = sheet.step("V_ot", "As a force at the top", force, kN, "8.7.4")
     phi, M_s = _anchorage(sheet, wall)
     k_sw = within(1 - N / (wall.A_d * wall.masonry.f_m), 0, 1)
-    k_sw = sheet.step("k_sw", "Allowance for crushing at the toe", k_sw, ONE, "8.7.4")
+    k_sw = sheet.step("k_sw", "For crushing at the toe", k_sw, ONE, "8.7.4")
     restoring = k_sw * N * wall.L / 2
     capacity = phi * (restoring + M_s if M_s else restoring) / wall.H
     V_cap = sheet.step("V_cap", "Overturning capacity", greatest(capacity, 0) if N.value < 0 else capacity, kN, "8.7.4")

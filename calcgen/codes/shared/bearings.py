@@ -41,7 +41,8 @@ def loaded_bearings(
         if force.value < 0:
             sheet.gap(f"Point load {name} lifts off its bearing, and what holds it down is not checked.", clause)
             continue
-        sheet.heading(f"Point load {name}")
+        if len(wall.point_loads) > 1:
+            sheet.heading(f"Point load {name}")
         has_bars = bool(action.wall.keys.vertical_bars(action.wall.material).along)
         bearing, load = _bearing(sheet, wall, name, has_bars), wall.point_loads[name]
         if bearing.width.value <= 0:
@@ -54,11 +55,9 @@ def loaded_bearings(
         terms: list[Expr] = [forces[other] for other in sharing]
         description = f"Force of the loads whose bearings overlap: {', '.join(sharing)}"
         if (line_load := action.line_load_on(name)) and line_load.value > 0:
-            n = sheet.step(
-                f"n_p,{bearing.number}", "Design line load at the bearing", line_load, kN_per_m, force.clause
-            )
+            n = sheet.step(f"n_p,{bearing.number}", "Design line load there", line_load, kN_per_m, force.clause)
             terms.append(_over_bearing(n, wall, bearing, least_share))
-            description = f"{description if len(sharing) > 1 else 'Force on the bearing'}, with the line load over it"
+            description = f"{description}, with the line load" if len(sharing) > 1 else "Force with that line load"
         if len(terms) > 1:
             force = sheet.step(f"F_sum,{bearing.number}", description, total(terms), kN, "statics")
         yield bearing, force
@@ -76,9 +75,9 @@ def _over_bearing(n: Symbol, wall: WallDesign, bearing: Bearing, least_share: fl
 @once
 def _bearing(sheet: Sheet, wall: WallDesign, name: str, has_bars: bool) -> Bearing:
     load, i = wall.point_loads[name], list(wall.point_loads).index(name) + 1
-    position = sheet.given(f"x_p,{i}", "From the left end to the centre of the bearing", load.position, mm)
-    length = sheet.given(f"l_p,{i}", "Length of the bearing", load.bearing_length, mm)
-    width = sheet.given(f"w_p,{i}", "Width of the bearing", load.bearing_width, mm) if load.bearing_width else wall.t
+    position = sheet.given(f"x_p,{i}", "Centre of the bearing", load.position, mm)
+    length = sheet.given(f"l_p,{i}", "Its length", load.bearing_length, mm)
+    width = sheet.given(f"w_p,{i}", "Its width", load.bearing_width, mm) if load.bearing_width else wall.t
     if (e := together(load.eccentricity, wall.load_eccentricity)) and e.value:
         e = least(e, wall.t / 3) if has_bars and e > wall.t / 3 else e  # the bars take the rest
         e = sheet.step(f"e_p,{i}", "Eccentricity of the bearing", e, mm, "statics")

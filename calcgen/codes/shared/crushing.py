@@ -8,7 +8,7 @@ from calcgen.calc.units import kN_per_m, kNm_per_m, mm
 from calcgen.kinds.wall.actions import Stretch, WallActions
 from calcgen.kinds.wall.design import WallDesign
 
-_AT_THE_END = "Vertical force at the more loaded end"
+_AT_THE_END = "At the more loaded end"
 _Place = TypeVar("_Place")
 
 

@@ -33,6 +33,7 @@ class ReinforcedWall(WallDesign):
         self._layout = layout
         self._eccentricity = wall.eccentricity
         self.section_words += tuple(f"{bars} {_LABELS[key]}" for key, bars in layout.rows().items() if bars)
+        self.section_words += (f"{layout.effective_depth.value:g} mm deep",) if layout.effective_depth else ()
 
     def describe_steel(self) -> str:
         rows = "; ".join(f"{_NAMES[key]} {bars}" for key, bars in self._layout.rows().items() if bars)

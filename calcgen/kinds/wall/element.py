@@ -21,6 +21,7 @@ from calcgen.kinds.wall.takedown import Handover, TakeDown
 from calcgen.kinds.wall.typed import TypedActions, missing_moment
 from calcgen.lazy import lazy
 from calcgen.model.actions import LEVELS, Forces
+from calcgen.model.bracing import SHEET_NAME
 from calcgen.model.combinations import REVERSIBLE
 from calcgen.results.foundations import Foundation
 from calcgen.results.members import ByCase, MemberResult
@@ -174,7 +175,10 @@ class WallElement(Element[Wall, WallActions]):
             self.off_centre_in_full = self.keys.is_pier or not self.keys.is_held_at_top or self.spread.covers_the_wall
         summed = {case: self.tally.summed(case, levels) for case in self.tally.terms}
         if self.is_taken_down and summed:
-            sheet.lines.append(effects_table("Characteristic actions; z is the depth below the top", "Case", summed))
+            caption = "Characteristic actions; z is the depth below the top"
+            if part := self.keys.bracing:
+                caption += f". Its share of the loads on storey {part.storey} is worked in {SHEET_NAME}."
+            sheet.lines.append(effects_table(caption, "Case", summed))
         self.at_base = {case: by_level["base"] for case, by_level in summed.items()}
         self.cases = {
             case: CaseLoads(case, each, missing_moment(self.typed.get(case, {}), self.sizes.height))

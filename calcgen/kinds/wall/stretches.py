@@ -9,9 +9,9 @@ from calcgen.calc.units import degree, kN_per_m, kNm_per_m, mm
 from calcgen.lazy import lazy
 from calcgen.model.actions import LEVELS
 from calcgen.model.member_loads import SLACK
-from calcgen.structure.effects import column, down_to
+from calcgen.structure.effects import as_cell, column, down_to, tabled
 from calcgen.structure.element import Sizes
-from calcgen.structure.profile import LocalLoad, Patch, Profile, spread_length
+from calcgen.structure.profile import LocalLoad, Patch, Profile
 from calcgen.structure.rules import LoadRules
 
 
@@ -20,7 +20,7 @@ class StretchLoads(NamedTuple):
 
     label: str
     is_under_local_load: bool
-    n: Mapping[str, Expr]
+    n: Mapping[str, Symbol]
     mean: Mapping[str, Expr]
     m_own: Mapping[str, Expr]
     M_below: Mapping[str, Expr]  # in plane, of the low bearings that do not reach it
@@ -41,6 +41,7 @@ class Spread:
     def __init__(self, sheet: Sheet, sizes: Sizes, rules: LoadRules, loads: Sequence[LocalLoad]) -> None:
         self.sheet, self.length, self.height, self.loads = sheet, sizes.length, sizes.height, loads
         self.rules, self.clause = rules, rules.spread_clause
+        self._spreads: list[tuple[str, Symbol, Symbol]] = []
         self._moments: dict[tuple[int, ...], dict[str, Symbol]] = {}
         found = [(level, self._patch(load, level)) for load in loads for level in LEVELS]
         self.patches = {str(level): tuple(patch for at, patch in found if patch and at == level) for level in LEVELS}
@@ -57,19 +58,26 @@ class Spread:
                 self.sheet.assume("The stress directly under a point load is left to the bearing check.")
             shared_by = self.length if load.on_bearing else load.length
             return None if d else Patch(load, load.centre - load.length / 2, load.length, shared_by)
-        fall = down_to(level, h) - d if d else down_to(level, h)
+        z = down_to(level, h)
         if level == "middle" and d and d > h / 4:
             self.sheet.reading("A load that bears low in the wall still counts at its mid-height.", self.clause)
-            fall = greatest(fall, least(h / 4, (h - d) / 2))
-        return self.spread(load, fall, level)
+            lower = greatest(h / 2, d + least(h / 4, (h - d) / 2))
+            z = self.sheet.step(
+                f"z_{load.name}", f"Depth at which {load.name} counts for the middle", lower, mm, self.clause
+            )
+        return self.spread(load, z, level)
 
-    def spread(self, load: LocalLoad, fall: Expr, level: str) -> Patch:
-        """To each side, as far as the wall's ends."""
+    def spread(self, load: LocalLoad, z: Symbol, level: str) -> Patch:
+        """Down to the depth z, and to each side as far as the wall's ends."""
         sheet, angle, at = self.sheet, self.angle, f"{load.name},{level}"
+        d = load.below_top or (tabled(f"d_{load.name}", 0 * mm, mm) if any(map(depth_of, self.loads)) else None)
         left, right = load.centre - load.length / 2, self.length - load.centre - load.length / 2
-        wing = sheet.step(f"s_{at}", f"Spread to each side at the {level}", fall / tan(angle), mm, self.clause)
-        description = f"Length that carries {load.name} at the {level}"
-        length = sheet.step(f"l_{at}", description, spread_length(load.length, wing, left, right), mm, self.clause)
+        wing = sheet.step(
+            f"s_{at}", f"Spread to each side at the {level}", (z - d if d else z) / tan(angle), mm, self.clause
+        )
+        length = load.length + least(wing, left) + least(wing, right)
+        length = sheet.step(f"l_{at}", f"Length that carries {load.name} at the {level}", length, mm, self.clause)
+        self._spreads.append((f"{load.name}, {level}", wing, length))
         return Patch(load, left - wing if wing < left else 0 * mm, length, length)
 
     @property
@@ -84,6 +92,9 @@ class Spread:
     def stretches(self, uniform: Mapping[str, Mapping[str, Expr]]) -> dict[str, list[StretchLoads]]:
         """For each level that a local load reaches. Their line loads are printed as a table."""
         found: dict[str, list[StretchLoads]] = {}
+        if len(self.loads) > 1:
+            caption = "Each local load spreads by s to each side, onto the length l"
+            self.sheet.lines.append(Table(caption, ("Load", column("s", mm), column("l", mm)), tuple(self._spreads)))
         rows = []
         for level, patches in self.patches.items():
             profile = Profile(self.length, uniform[level], patches)
@@ -106,16 +117,18 @@ class Spread:
         caption = "Line load on each stretch: the uniform load, and F/l of each load that has spread to it"
         headings: tuple[str | Symbol, ...] = (
             "Level",
-            "From the left end, mm",
+            "Along it, mm",
             "Under",
             *(column(f"n_{case}", kN_per_m) for case in cases),
         )
-        cells = tuple((*row[:3], *(_cell(row[3].n.get(case)) for case in cases)) for row in rows)
+        cells = tuple(
+            (*row[:3], *(as_cell(n, "n_") if (n := row[3].n.get(case)) else None for case in cases)) for row in rows
+        )
         self.sheet.lines.append(Table(caption, headings, cells))
         return found
 
     def _stretch(self, profile: Profile, patches: Sequence[Patch], at: str) -> StretchLoads:
-        n: dict[str, Expr] = {}
+        n: dict[str, Symbol] = {}
         for case in {**profile.uniform, **{case: None for patch in patches for case in patch.load.forces}}:
             formula = total(profile.terms(case, patches))
             name = f"n_{case},{at}" if patches else f"n_{case},{at.partition(',')[0]},0"
@@ -162,8 +175,7 @@ class Spread:
             if fall < 0 or (other.on_bearing and gap < 0) or gap >= fall / tan(self.angle).value:
                 continue
             if load.below_top and fall:
-                drop = load.below_top - other.below_top if other.below_top else load.below_top
-                above.append(self.spread(other, drop, f"seat of {load.name}"))
+                above.append(self.spread(other, load.below_top, f"seat of {load.name}"))
             else:
                 above.append(Patch(other, other.centre - other.length / 2, other.length, other.length))
         terms = ((case, force / patch.shared_by) for patch in above for case, force in patch.load.forces.items())
@@ -179,7 +191,3 @@ def _by_case(terms: Iterable[tuple[str, Expr]]) -> dict[str, Expr]:
     for case, term in terms:
         found.setdefault(case, []).append(term)
     return {case: total(each) for case, each in found.items()}
-
-
-def _cell(value: Expr | None) -> Symbol | None:
-    return value if isinstance(value, Symbol) else None

@@ -7,7 +7,7 @@ import io
 import logging
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -17,6 +17,8 @@ from calcgen.report.pdf.rendered import Blank, Bookmark, Link, Rectangle, Render
 
 _POINTS_PER_PIXEL = 0.75
 _FONT_SCHEME = "font:"
+_END = "end-of-part"
+_HEAD, _GAIN = 0.09, 0.08  # of a page: above its text, and what closer lines gain
 _BLANK = "blank-"
 _LOOK_ALIKES = {"′": "ʹ", "″": "ʺ", "⌀": "Ø"}
 _INSTALL = {
@@ -97,9 +99,9 @@ def _render(html: str, css: str) -> tuple[Rendered, set[str]]:
 
 
 def _lay_out(html: str, css: str) -> tuple[Rendered, set[str]]:
-    sheet, fonts, fetcher = _prepared(css)
-    page = import_weasyprint().HTML(string=f'<!doctype html><html lang="en"><body>{html}', url_fetcher=fetcher)
-    document = page.render(stylesheets=[sheet], font_config=fonts)
+    document = _paginated(html, css, "")
+    if _spills(document.pages) and len((tight := _paginated(html, css, "tight")).pages) < len(document.pages):
+        document = tight
     rendered = Rendered(b"", {}, [], [], [], {}, {}, [])
     for index, each in enumerate(document.pages):
         _take_marks(rendered, index, each)
@@ -110,6 +112,18 @@ def _lay_out(html: str, css: str) -> tuple[Rendered, set[str]]:
             rendered.glyphs.setdefault(face, []).extend(font.to_unicode.items())
     missing = {chr(code) for font in document.fonts.values() for code in font.missing}
     return rendered._replace(pdf=_ready_to_join(pdf, rendered.faces)), missing
+
+
+def _paginated(html: str, css: str, style: str) -> Any:
+    sheet, fonts, fetcher = _prepared(css)
+    text = f'<!doctype html><html lang="en"><body class="{style}">{html}<div id="{_END}"></div>'
+    return import_weasyprint().HTML(string=text, url_fetcher=fetcher).render(stylesheets=[sheet], font_config=fonts)
+
+
+def _spills(pages: Sequence[Any]) -> bool:
+    """Whether the last page holds so little that closer lines may save it."""
+    end = pages[-1].anchors.pop(_END, None)
+    return bool(end) and 1 < len(pages) < 5 and end[1] / pages[-1].height - _HEAD < _GAIN * (len(pages) - 1)
 
 
 def _take_marks(rendered: Rendered, index: int, page: Any) -> None:

@@ -111,24 +111,33 @@ def _fitted(cells: Cells, open_to_it: set[Symbol]) -> dict[int, _Terms] | None:
     terms = {
         cell: _terms(cell.formula)
         for cell in cells.values()
-        if isinstance(cell.formula, Operation) and cell in open_to_it and cell.origin == "derived"
+        if not isinstance(cell.formula, Number) and cell in open_to_it and cell.origin == "derived"
     }
-    if not terms:
+    if not any(isinstance(cell.formula, Operation) for cell in terms):
         return None
-    counts = Counter(frozenset(each) for each in terms.values())
-    model = max(counts, key=lambda slots: (counts[slots], len(slots)))
+    counts = Counter(frozenset(each) for cell, each in terms.items() if isinstance(cell.formula, Operation))
+    model = first = max(counts, key=lambda slots: (counts[slots], len(slots)))
     for slots in sorted(counts, key=len):
-        model = slots if slots >= model else model
+        stems = [
+            {_shape(leaf) for own in terms.values() if own.keys() == each for leaf in _symbols(own)}
+            for each in (slots, first)
+        ]
+        if slots >= model or (counts[slots] > 1 and stems[0] & stems[1]):
+            model |= slots
     found = {}
     for n, cell in cells.items():
         whole = (_shape(cell), 0)
-        if cell in terms and terms[cell].keys() <= model:
+        if cell in terms and (terms[cell].keys() <= model or (isinstance(cell.formula, Symbol) and not cell.clause)):
             found[n] = terms[cell]
         elif whole in model or isinstance(cell.formula, Number):
             found[n] = {whole: cell}
         else:
             return None
     return found if len({slot for each in found.values() for slot in each}) <= _MOST_TERMS else None
+
+
+def _symbols(terms: _Terms) -> list[Symbol]:
+    return [leaf for term in terms.values() for leaf in term.leaves() if isinstance(leaf, Symbol)]
 
 
 def _terms(formula: Expr) -> _Terms:

@@ -61,7 +61,7 @@ class Sheets:
         self.unprinted: dict[Assumption, list[str]] = {}  # the members that rely on one, and have no sheet to say so
         counts: Counter[str] = Counter()
         for each, users in shared_assumptions(every).items() if is_short else ():
-            if len(users) > 1 or users[0] not in printed:
+            if each.reading or len(users) > 1 or users[0] not in printed:
                 counts[letter := "R" if each.reading else "A"] += 1
                 self.numbers[each] = f"{letter}{counts[letter]}"
                 self.unprinted[each] = [user for user in users if user not in printed]
@@ -80,7 +80,9 @@ class Sheets:
             return MemberSheet((), member.sections, ratios, checks, idle, self._cites(member.assumptions), own)
         scope = Scope(self._key, self._elsewhere if member.section else {}, self.chapter.inputs_of(member))
         is_opening = {section.title: section.title in ("Inputs", "Properties") for section in member.sections}
-        opening = scope.run(line for section in member.sections if is_opening[section.title] for line in section.lines)
+        opening = scope.run(
+            [line for section in member.sections if is_opening[section.title] for line in section.lines]
+        )
         sections = [
             _with(section, lines=scope.run(with_formula_heads(section.lines)))
             for section in member.sections
@@ -88,7 +90,12 @@ class Sheets:
         ]
         for index, (check, position, _, _) in enumerate(checks):
             printed = _with(check, working=scope.run(with_formula_heads(check.working)))
-            checks[index] = PrintedCheck(printed, position, list(scope.sources), self._cites(check.assumptions))
+            checks[index] = PrintedCheck(
+                printed,
+                position,
+                sorted(scope.sources, key=lambda each: (len(each.label), each)),
+                self._cites(check.assumptions),
+            )
         in_checks = {number for check in checks for number in check.cites}
         cites = [number for number in self._cites(member.assumptions) if number not in in_checks]
         return MemberSheet(opening, sections, ratios, checks, idle, cites, own)

@@ -1,6 +1,6 @@
 """Prints one sheet's lines so that no step comes twice, and every symbol is given, worked or cited before its use."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from calcgen.calc import Comparison, Expr, Number, Symbol
 from calcgen.calc.expressions import Operation
@@ -19,11 +19,13 @@ class Scope:
         self._bound: dict[str, Key] = {}  # what each name stands for now
         self._seen: set[Key] = set()
         self._waiting: set[Key] = set()
+        self._in_verdicts: set[Key] = set()
         self._lines: list[Printed] = []
         self._values: Values | None = None
         self._used: set[str] = set()  # names that cannot join `_values`, as lines since then have used them
 
-    def run(self, lines: Iterable[Line]) -> list[Printed]:
+    def run(self, lines: Sequence[Line]) -> list[Printed]:
+        self._in_verdicts = {self.key(line.demand) for line in lines if isinstance(line, Verdict)}
         self._lines, self.sources = [], {}
         self._start_values()
         for line in lines:
@@ -43,9 +45,8 @@ class Scope:
         elif isinstance(line, Table):
             self._table(line)
         else:
-            for side in (line.demand, line.capacity) if isinstance(line, Verdict) else ():
-                if self.key(side) not in self._seen:
-                    self._resolved(side)
+            if isinstance(line, Verdict) and (source := self.elsewhere.get(self.key(line.capacity))):
+                line = line._replace(remark=" · ".join(filter(None, (line.remark, f"capacity from {source.label}"))))
             self._lines.append(line)
             if isinstance(line, Heading):
                 self._start_values()
@@ -59,8 +60,10 @@ class Scope:
         elif key not in self._seen:
             is_plain = isinstance(step.formula, Number) or step.origin == "named"
             formula = step.formula if is_plain else self._printable(step.formula)
-            if is_plain or isinstance(formula, Number):
+            if is_plain or (isinstance(formula, Number) and key not in self._in_verdicts):
                 self._cite(Value(step, True))
+            elif isinstance(formula, Number):  # a table's cell under another name, which its verdict prints
+                self._waiting.add(key)
             else:
                 self._lines.append(Symbol(step.name, step.description, formula, step.unit, step.clause, step.origin))
                 self._bind(step)

@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise
 
 from calcgen.calc import ONE, Expr, Sheet, Status, Symbol, greatest, total
-from calcgen.calc.lines import Table
 from calcgen.calc.numbers import format_number
-from calcgen.calc.units import kN, m
+from calcgen.calc.units import m
 from calcgen.model.bracing import ACROSS, DIRECTIONS, SHEET_NAME, Bracing, Direction
 from calcgen.results.figures import Point
 from calcgen.results.members import CheckResult, MemberResult, Section
@@ -22,7 +21,6 @@ from calcgen.structure.bracing.plan import (
 )
 from calcgen.structure.bracing.shares import Shares, add_excess, given_shares_on
 from calcgen.structure.bracing.storeys import Train, add_resultants, load_trains, resultants_table
-from calcgen.structure.effects import column
 from calcgen.structure.element import BracingWall
 from calcgen.structure.rules import LoadRules
 
@@ -213,6 +211,7 @@ class Analysis:
         self.centres[storey] = layout.centre["x"].value, layout.centre["y"].value
         self.shares |= {wall.name: Shares() for wall in walls}
         known: dict[tuple[Direction, float, float], dict[str, Share]] = {}  # loads on one line are shared alike
+        shears: dict[tuple[Direction, float, float], dict[str, Symbol]] = {}
         leans: dict[tuple[Symbol, ...], Symbol] = {}
         for train in (train for train in self.trains if storey in train.resultants):
             by_axis, e_a = [], train.accidental
@@ -222,7 +221,11 @@ class Analysis:
                     label = axis + (str(n + 1) if (n := sum(each[0] == axis for each in known)) else "")
                     description = f"From the shear centre to the load along {axis}"
                     e = sheet.step(f"e_{label}", description, line - layout.centre[ACROSS[axis]], m, "statics")
-                    known[key] = layout.shares(label, axis, (e + e_a, e - e_a) if e_a else (e,))
+                    moved = {"+": e + e_a, "−": e - e_a} if e_a else {}
+                    places = [
+                        sheet.step(f"e_{label},{side}", "Moved", at, m, "statics") for side, at in moved.items()
+                    ] or [e]
+                    known[key] = layout.shares(label, axis, places)
                 by_axis.append(known[key])
             for wall in walls:
                 shares = [each[wall.name] for each in by_axis]
@@ -232,15 +235,10 @@ class Analysis:
                     lean = Symbol("α_ν", "Share of the lean, along the worse axis", worse, ONE, "statics")
                     working.append(leans.setdefault(tuple(working), lean))
                 self.shares[wall.name].take(train, storey, working[-1], working)
-            if train.is_lean:
-                continue
-            V = train.resultants[storey].V["base"]
-            forces = {name: Symbol("V", "", share.taken * V, kN, "") for name, share in by_axis[0].items()}
-            (along,) = train.lines
-            caption = f"Storey {storey}, case {train.case} along {along}: characteristic shear at the base"
-            headings = ("Wall", column("α_V", ONE), column("α_T", ONE), column("α", ONE), column("V", kN))
-            rows = tuple((name, *share, forces[name]) for name, share in by_axis[0].items())
-            sheet.lines.append(Table(caption, headings, rows))
+            if not train.is_lean:
+                shears.setdefault(key, {})[train.label] = train.resultants[storey].V["base"]
+        for key, by_case in shears.items():
+            sheet.lines += layout.tables(key[0], known[key], by_case)
 
     def load(self, name: str) -> None:
         """Adds a wall's shear and moment at each level. Any wall that it carries must be loaded first."""
@@ -254,9 +252,7 @@ class Analysis:
             sheet.gap(f"The building's sway may add to the wall's load, and is not worked out: see {SHEET_NAME}.")
         if not shares:
             return
-        if shares.terms or shares.working:
-            sheet.note(f"Its share of the horizontal loads on storey {wall.part.storey} is worked in {SHEET_NAME}.")
-            sheet.lines += shares.working
+        sheet.lines += shares.working
         apart = (upper.name for upper in element.above if not frame or self.frames.get(upper.name) is not frame)
         add_excess(wall, shares, (self.shares[upper] for upper in apart if upper in self.shares))
         for term in shares.terms:

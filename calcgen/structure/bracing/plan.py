@@ -1,13 +1,16 @@
 """One storey's walls in plan: whether they are stable, their shear centre, and each one's share of a load."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from calcgen.calc import ONE, Expr, Number, Sheet, Symbol, Unit, greatest, total
-from calcgen.calc.units import m, m3, m4, mm
+from calcgen.calc.lines import Table
+from calcgen.calc.units import kN, m, m3, m4, mm
 from calcgen.model.bracing import ACROSS, DIRECTIONS, Direction
 from calcgen.results.figures import Plan, PlanForce, PlanWall, Point
+from calcgen.structure.bracing.shares import NO_SHARE
 from calcgen.structure.bracing.storeys import Train
+from calcgen.structure.effects import column
 from calcgen.structure.element import BracingWall
 
 MNm2, _MN_per_m = Unit("MNm²", "MN*m**2"), Unit("MN/m", "MN/m")
@@ -105,6 +108,12 @@ class Layout:
             )
             for name, along, at, _ in self.walls
         }
+        for axis in DIRECTIONS:
+            headings = "Wall", column("k", unit), column("r", m)
+            rows = tuple((wall.name, wall.k, self.arms[wall.name]) for wall in self.walls if wall.along == axis)
+            sheet.lines.append(
+                Table(f"Walls along {axis}: stiffness, and distance from the shear centre", headings, rows)
+            )
         J = total(wall.k * self.arms[wall.name] ** 2 for wall in self.walls)
         self.J = sheet.step("J", "Stiffness in torsion", J, _TORSIONAL[unit], "statics")
 
@@ -115,14 +124,31 @@ class Layout:
             for wall in self.walls
         }
 
+    def tables(self, along: Direction, shares: Mapping[str, Share], shears: Mapping[str, Symbol]) -> Iterator[Table]:
+        """Each wall's share of the loads on one line, and its shear under each case, if it takes any."""
+        headings = (
+            column("α_V", ONE),
+            column("α_T", ONE),
+            column("α", ONE),
+            *(column(f"V_{case}", kN) for case in shears),
+        )
+        for is_along in (True, False):
+            rows = tuple(
+                (name, *share, *(Symbol("V", "", share.taken * V, kN, "") for V in shears.values()))
+                for name, share in shares.items()
+                if bool(share.direct) == is_along and share.taken.value > NO_SHARE
+            )
+            caption = f"Load along {along}: shares by stiffness and by torsion, and the shear at the base"
+            if rows:
+                yield Table(caption if is_along else "The walls across it", ("Wall", *headings), rows)
+
     def _share(self, wall: PlacedWall, label: str, along: Direction, e: Expr) -> Share:
         twist = e * wall.k * self.arms[wall.name] / self.J
         torsion = Symbol(f"α_T,{label}", "Share by torsion", twist if wall.along == along else -twist, ONE, "statics")
         direct, taken = None, abs(torsion)
         if wall.along == along:
             direct = Symbol(f"α_V,{label}", "Share by stiffness", wall.k / self.total[along], ONE, "statics")
-            is_reversed = direct.value + torsion.value < 0
-            taken = greatest(direct, abs(direct + torsion)) if is_reversed else direct + greatest(torsion, 0)
+            taken = greatest(direct, abs(direct + torsion))
         description = "Share of the load: torsion never relieves a wall"
         return Share(direct, torsion, Symbol(f"α_{label}", description, taken, ONE, "statics"))
 

@@ -9,7 +9,7 @@ from calcgen.structure.bracing.storeys import Train
 from calcgen.structure.effects import case_symbol
 from calcgen.structure.element import BracingWall
 
-_NO_SHARE = 1e-12
+NO_SHARE = 1e-12
 
 
 @dataclass
@@ -22,9 +22,9 @@ class Shares:
 
     def take(self, train: Train, storey: str, share: Symbol, working: Iterable[Symbol]) -> None:
         """A share of the whole storey's shear and moment."""
-        self.working |= dict.fromkeys(working)
-        if share.value < _NO_SHARE:
+        if share.value < NO_SHARE:
             return
+        self.working |= dict.fromkeys(working)
         for key, by_level in zip(("V", "M"), train.resultants[storey], strict=True):
             key += "_lean" * train.is_lean
             for whole in dict.fromkeys(by_level.values()):

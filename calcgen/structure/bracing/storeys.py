@@ -9,7 +9,7 @@ from calcgen.calc.lines import Table
 from calcgen.calc.units import kN, kN_per_m, kNm, kPa, m
 from calcgen.model.actions import LEVELS, Level
 from calcgen.model.bracing import ACROSS, DIRECTIONS, Bracing, Direction
-from calcgen.structure.effects import column, down_to, tabled
+from calcgen.structure.effects import as_cell, column, down_to, tabled
 from calcgen.structure.rules import Lean
 
 
@@ -106,7 +106,11 @@ def add_resultants(sheet: Sheet, train: Train, storey: str, height: Symbol, abov
 
 def resultants_table(trains: Iterable[Train], storey: str) -> Table | None:
     rows = tuple(
-        (f"{train.title.removeprefix('Case ')}, {level}", found.V[level], found.M[level])
+        (
+            f"{train.title.removeprefix('Case ')}, {level}",
+            as_cell(found.V[level], f"ΣV_{train.label},{storey},{level}"),
+            found.M[level],
+        )
         for train in trains
         if (found := train.resultants.get(storey))
         for level in found.M

@@ -131,7 +131,11 @@ class Frame:
 
     def _variants(self, columns: list[int]) -> Iterator[tuple[str, Any, int]]:
         yield from ((("free", "free+", "free−")[self.trials[index].side], self.free, index) for index in columns)
-        yield "held", self.held, columns[0]
+        if len(columns) > 1 or self._twists(columns[0]):
+            yield "held", self.held, columns[0]
+
+    def _twists(self, index: int) -> bool:
+        return bool(abs(self.free.movements[:, 2, index]).max() > 1e-6 * _MICRORADIAN.size)
 
     def _forces(self, case: str, columns: list[int]) -> Table:
         trial, variants = self.trials[columns[0]], list(self._variants(columns))
@@ -146,6 +150,8 @@ class Frame:
                     value if abs(value) > 1e-6 * unit.size else 0.0
                     for value, (_, unit, *_) in zip(values, keys, strict=True)
                 ]
+                if not any(values):
+                    continue
                 rows.append(
                     (wall.name, wall.part.along, *(_found(k[0], v, k[1]) for k, v in zip(keys, values, strict=True)))
                 )
@@ -158,7 +164,7 @@ class Frame:
                     for (key, unit, *_), value in zip(keys, values, strict=True)
                 )
                 rows.append((label, trial.along, *cells))
-        caption = f"Case {case}: characteristic shear and moment at the base of each wall"
+        caption = f"Case {case}: characteristic shear and moment at the base of each wall that takes any"
         return Table(
             caption, ("Wall", "Along", *(column(f"{key}_{label}", unit) for key, unit, label, *_ in keys)), tuple(rows)
         )
