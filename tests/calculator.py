@@ -8,10 +8,10 @@ import re
 
 UNITS = {
     "mm": 1, "m": 1e3, "N": 1, "kN": 1e3, "kNm": 1e6, "MN": 1e6, "MNm": 1e9, "kPa": 1e-3, "MPa": 1,
-    "GPa": 1e3, "%": 0.01, "kg": 1e-3, "s": 1,
+    "GPa": 1e3, "%": 0.01, "μrad": 1e-6, "kg": 1e-3, "s": 1,
 }  # fmt: skip
 _SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
-_ONE_UNIT = r"(?:MNm|kNm|kPa|MPa|GPa|kN|kg|mm|m|N|s|%)[²³⁴⁶]?(?![a-z])"
+_ONE_UNIT = r"(?:μrad|MNm|MN|kNm|kPa|MPa|GPa|kN|kg|mm|m|N|s|%)[²³⁴⁶]?(?![a-z])"
 _UNIT = rf"{_ONE_UNIT}(?:/{_ONE_UNIT})?"
 _NUMBER = re.compile(rf"(\d+(?:\.\d+)?)(?: × 10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?(?: ({_UNIT})|(°))?")
 _FUNCTIONS = {
@@ -52,7 +52,7 @@ def work_out(line):
 
     line = re.sub(r"\)\s+(" + _UNIT + ")", r") × 1 \1", " ".join(line.split()))
     line = _NUMBER.sub(number, line).replace("π", f"({math.pi})")
-    line = re.sub(r"\|(?=\s*[−(√a-z])", "abs(", line).replace("|", ")")
+    line = re.sub(r"(^|[-−+×/;(]\s*)\|", r"\1abs(", line.strip()).replace("|", ")")
     line = re.sub(r"√\s*([a-z]+\(.*)", lambda found: "sqrt(" + _close_after_call(found[1]), line)
     for printed, typed in (("−", "-"), ("×", "*"), ("^", "**"), ("²", "**2"), ("³", "**3"), (";", ","), ("√", "sqrt")):
         line = line.replace(printed, typed)

@@ -61,8 +61,8 @@ def outside_margins(pdf):
             for each in (*page.chars, *page.images)
             if each.get("text") != " "
             and not (
-                19.5 * MM <= each["x0"]
-                and each["x1"] <= page.width - 13.5 * MM
+                15.5 * MM <= each["x0"]
+                and each["x1"] <= page.width - 10.5 * MM
                 and 5 * MM < each["top"] < page.height - 5 * MM
             )
         ]

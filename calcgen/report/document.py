@@ -128,7 +128,9 @@ class Document:
         return [entry.context.get("continued", False) for entry in self._entries]
 
     def css(self) -> str:
-        return "\n".join(self._render(name, stamped=True) for name in ("package.css", "key_plans.css", "custom.css"))
+        is_own = self.templates.is_own("title_block.html.j2")  # it may be taller than ours
+        names = "package.css", "key_plans.css", "custom.css"
+        return "\n".join(self._render(name, stamped=True, has_own_title_block=is_own) for name in names)
 
     def parts(self, stamped: bool = True) -> Iterator[Part]:
         """With `stamped`, whatever changes with every revision is left blank for the assembly to fill in."""

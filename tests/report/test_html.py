@@ -14,7 +14,7 @@ from tests.packages import build, project, wall
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 PROBE = """<script>addEventListener("load", async () => {
   await document.fonts.ready;
-  const link = [...document.querySelectorAll("#summary a")].find(a => a.textContent == "W2");
+  const link = [...document.querySelectorAll("#cover a")].find(a => a.textContent == "W2");
   link.click();
   const target = document.querySelector(":target");
   document.body.dataset.probe = JSON.stringify({
@@ -63,7 +63,7 @@ def test_it_works_offline_and_its_links_lead_to_the_working(tmp_path, width):
         "heading": "W2 Wall",
         "inView": True,
         "broken": 0,
-        "contents": ["Cover", "Design basis", "Summary", "W1 PASS", "W2 FAIL", "W3 PASS"],
+        "contents": ["Cover", "Design basis", "W1 PASS", "W2 FAIL", "W3 PASS"],
         "fetched": 0,
         "overflows": False,
     }

@@ -135,7 +135,7 @@ def test_own_templates_override_ours_by_name_and_fetch_nothing(tmp_path):
     built = build(tmp_path, project(top="templates: look"))
     text, warnings = whole_text(built.pdf), " ".join(built.warnings)
     assert "Form 15" in text
-    assert "Inputs (ours)" in text
+    assert "Loads (ours)" in text
     assert "LEAKED" not in text
     assert "disallowed protocol" in warnings
     assert "'covr.html.j2' overrides none" in warnings

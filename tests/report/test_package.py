@@ -31,23 +31,28 @@ def test_the_cover_gives_the_verdict_and_the_program(package):
     assert re.search(r"Fingerprint of the inputs: \w{16}", cover)
 
 
-def test_each_number_in_the_contents_is_the_page_of_its_heading(package):
+def test_each_number_in_the_summary_is_the_page_of_its_heading(package):
     pages, marks = page_texts(package), bookmarks(package)
     listed = {
-        name: int(page) for name, page in re.findall(r"^\s*(W\d+|Summary|Design basis) +(\d+)$", pages[1], re.MULTILINE)
+        name: int(page) for name, page in re.findall(r"^\s*(W\d+|Design basis) .* (\d+)$", pages[1], re.MULTILINE)
     }
-    assert list(listed) == ["Design basis", "Summary", *NAMES]
+    assert list(listed) == [*NAMES, "Design basis"]
     for name, page in listed.items():
         assert re.search(rf"^\s*{name}( Wall)?( {{3}}.*)?$", pages[page - 1], re.MULTILINE)
         assert marks[name] == page
-    summary = pages[listed["Summary"] - 1]
-    assert all(re.search(rf"{name} .* {listed[name]}$", summary, re.MULTILINE) for name in NAMES)
 
 
-def test_the_links_of_the_contents_lead_to_those_pages(package):
+def test_the_links_of_the_summary_lead_to_those_pages(package):
     with pikepdf.open(package) as pdf:
         targets = [pikepdf.Page(link.Dest[0]).index + 1 for link in pdf.pages[1].Annots]
-    assert targets == [bookmarks(package)[name] for name in ("Design basis", "Summary", *NAMES)]
+    assert list(dict.fromkeys(targets)) == [bookmarks(package)[name] for name in (*NAMES, "Design basis")]
+
+
+def test_a_large_job_has_a_page_of_contents(tmp_path, monkeypatch):
+    monkeypatch.setattr("calcgen.report.document._ROWS_WITHOUT_CONTENTS", 1)
+    pdf = build(tmp_path, project(wall("W1"), wall("W2")), cache=False).pdf
+    listed = re.findall(r"^\s*(W\d+|Summary|Design basis) +(\d+)$", page_texts(pdf)[1], re.MULTILINE)
+    assert [(name, int(page)) for name, page in listed] == list(bookmarks(pdf).items())[2:]
 
 
 def test_every_page_has_its_number_and_title_block(package):
@@ -91,19 +96,28 @@ def test_a_schedule_works_only_the_governing_and_the_failing(tmp_path):
     walls += [wall("A4", 5, "group: A, working: full"), wall("C1", 5, "group: C"), wall("C2", 6, "group: C")]
     built = build(tmp_path, project(*walls, top="working: schedule\ngroups: {C: {working: full}, D: {working: full}}"))
     marks = list(bookmarks(built.pdf))
-    assert marks[marks.index("Summary") + 1 :] == ["Schedule: A", "A2", "A4", "Schedule: B", "B1", "B2", "C1", "C2"]
+    assert marks[marks.index("Design basis") + 1 :] == [
+        "Schedule: A",
+        "A2",
+        "A4",
+        "Schedule: B",
+        "B1",
+        "B2",
+        "C1",
+        "C2",
+    ]
     assert re.search(r"A3 4000 × 2700 × 110 0.17 PASS", whole_text(built.pdf))
     assert built.warnings[0].startswith("No member is in group 'D'")
 
 
 def test_a_summary_in_several_parts_numbers_its_sheets_through(tmp_path, monkeypatch):
     monkeypatch.setattr("calcgen.report.document._ROWS_IN_A_PART", 2)
+    monkeypatch.setattr("calcgen.report.document._ROWS_WITHOUT_CONTENTS", 2)
     built = build(tmp_path, project(*(wall(f"W{n}", 10 + n) for n in range(3)), top="working: schedule"), cache=False)
-    first = bookmarks(built.pdf)["Summary"]
-    assert [re.search(r" A +(\d of \d)", page)[1] for page in page_texts(built.pdf)[first - 1 : first + 3]] == [
-        "1 of 2",
-        "2 of 2",
-    ] * 2
+    for part in ("Summary", "Schedule"):
+        first = bookmarks(built.pdf)[part]
+        pages = page_texts(built.pdf)[first - 1 : first + 1]
+        assert [re.search(r" A +(\d of \d)", page)[1] for page in pages] == ["1 of 2", "2 of 2"]
 
 
 def test_an_incomplete_check_prints_no_pass(tmp_path):
@@ -116,9 +130,8 @@ def test_an_incomplete_check_prints_no_pass(tmp_path):
 def test_a_long_list_of_combinations_is_cut_to_the_worst(tmp_path):
     actions = ", ".join(f"C{n}: {{N: 180 kN, V: {5 * n} kN}}" for n in range(1, 33))
     text = whole_text(build(tmp_path, project(wall("W1").replace("A: {N: 180 kN, V: 60 kN}", actions))).pdf)
-    assert "worst 6 of 32 combinations" in text
-    assert "Of the others, 2 also do not pass" in text  # 125 to 160 kN fail: eight in all
-    assert re.findall(r"\bC(\d+) 180 ", text) == ["32", "31", "30", "29", "28", "27"]
+    assert "5 of 32 combinations, at the worst level; 3 more also do not pass" in text  # 125 to 160 kN fail
+    assert re.findall(r"C\d+ C(\d+) 1\.\d\d", text) == ["28", "29", "30", "31", "32"]
 
 
 def test_an_extract_says_so_and_gives_the_whole_projects_verdict(tmp_path):

@@ -49,16 +49,24 @@ def test_a_long_table_repeats_its_header_and_keeps_every_row(tmp_path):
     assert outside_margins(pdf) == []
 
 
-def test_no_formula_parts_from_its_result_and_no_heading_ends_a_page(tmp_path):
+def test_no_formula_parts_from_its_result_and_no_heading_ends_a_page(tmp_path, monkeypatch):
+    monkeypatch.setattr("calcgen.report.pdf.weasy._GAIN", -1)
     sheet = Sheet()
     sheet.step("Q", "A quotient", sheet.given("P", "Force", 77 * kN, kN) / (2 * m) / (3 * m) * (4 * m), kN_per_m, "1")
     working = Section("Heading", (sheet.lines[1],))
-    members = [member(f"W{n}", Section("Note", (Note("Line", ""),) * (20 + n)), working) for n in range(40)]
+    members = [member(f"W{n}", Section("Note", (Note("Line", ""),) * (45 + n)), working) for n in range(40)]
     with pdfplumber.open(render(tmp_path, *members)) as pdf:
-        pages = [page.extract_text().replace("\u00a0", " ") for page in pdf.pages[4:]]
+        pages = [page.extract_text().replace("\u00a0", " ") for page in pdf.pages[3:]]
     counts = [[words in page for words in ("Heading", "A quotient", "77 kN", "51.33 kN/m")] for page in pages]
     assert all(all(found) or not any(found) for found in counts)
     assert sum(map(all, counts)) == 40
     assert 0 < sum("Heading" in page and "Line" not in page for page in pages) < 40, (
         "the break must fall in the range tried"
     )
+
+
+def test_a_few_last_lines_get_no_page_to_themselves(tmp_path):
+    members = [member(f"W{n}", Section("Note", (Note("Line", ""),) * n)) for n in range(56, 70)]
+    counts = [page.count("Line") for page in page_texts(render(tmp_path, *members))[3:]]
+    assert sum(counts) == sum(range(56, 70))
+    assert 3 < min(counts) < 56

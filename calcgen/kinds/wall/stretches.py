@@ -93,8 +93,8 @@ class Spread:
         """For each level that a local load reaches. Their line loads are printed as a table."""
         found: dict[str, list[StretchLoads]] = {}
         if len(self.loads) > 1:
-            caption = "Each local load spreads by s to each side, onto the length l"
-            self.sheet.lines.append(Table(caption, ("Load", column("s", mm), column("l", mm)), tuple(self._spreads)))
+            caption = "Each local load spreads by s to each side, onto the length that carries it"
+            self.sheet.lines.append(Table(caption, ("Load", column("s", mm), column("l_s", mm)), tuple(self._spreads)))
         rows = []
         for level, patches in self.patches.items():
             profile = Profile(self.length, uniform[level], patches)

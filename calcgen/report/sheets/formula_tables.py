@@ -7,6 +7,7 @@ column, and a term is left out of a row where one of its columns is empty.
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import chain, count
 
 from calcgen.calc import Expr, Number, Symbol, Unit, total
 from calcgen.calc.expressions import Operation
@@ -30,6 +31,7 @@ class _Column:
 class _Work:
     results: set[Symbol]  # the tables' own cells
     operands: set[Symbol]  # the sheet's other steps, which a further column may work
+    names: set[str]  # of its steps and inputs
     explained: set[Symbol] = field(default_factory=set)
 
 
@@ -38,7 +40,7 @@ def with_formula_heads(lines: Sequence[Line]) -> list[Line]:
     tables = [line for line in lines if isinstance(line, Table)]
     results = {cell for table in tables for row in table.rows for cell in row if isinstance(cell, Symbol)}
     steps = {line for line in lines if isinstance(line, Symbol)}
-    work = _Work(results, steps - results)
+    work = _Work(results, steps - results, {step.name for step in steps})
     worked = {id(table): _worked(table, work) for table in reversed(tables)}
     kept = (line for line in lines if not (isinstance(line, Symbol) and line in work.explained))
     return [each for line in kept for each in worked.get(id(line), [line])]
@@ -59,11 +61,23 @@ def _worked(table: Table, work: _Work) -> list[Line]:
         columns = list(group)
         for column in group:
             _explain(column, columns, work, work.results)
+        _name_apart([column.head for column in columns], [column.head for column in group], work.names)
         filled = sorted({n for column in group for n in column.cells})
         rows = [(*table.rows[n][: len(labels)], *(column.cells.get(n) for column in columns)) for n in filled]
         heads = (column.head for column in columns)
         found.append(Table("" if found else table.caption, (*table.columns[: len(labels)], *heads), _merged(rows)))
     return found or [table]
+
+
+def _name_apart(heads: list[Symbol], results: list[Symbol], on_the_sheet: set[str]) -> None:
+    """No column takes the name of another, or of a symbol that has one value."""
+    used = (leaf for head in heads for leaf in head.formula.leaves() if isinstance(leaf, Symbol))
+    taken = {leaf.name for leaf in used if leaf not in heads}
+    for head in sorted(heads, key=lambda head: head not in results):
+        avoided, joint = taken if head in results else taken | on_the_sheet, "," if "_" in head.name else "_"
+        choices = chain([head.name], (f"{head.name}{joint}{number}" for number in count(1)))
+        head.name = next(name for name in choices if name not in avoided)
+        taken.add(head.name)
 
 
 def _apart(columns: list[_Column], table: Table) -> list[list[_Column]]:
@@ -201,10 +215,7 @@ def _operand(cells: Cells, result: _Column, columns: list[_Column]) -> Symbol:
             return column.head
     stem = max(stems, key=len)
     common = [part for part in names[0][2].split(",") if all(part in each[2].split(",") for each in names)]
-    name = f"{stem}_{','.join(common)}".rstrip("_")
-    taken = {column.head.name for column in columns}
-    choices = (name, *(f"{name}{',' if '_' in name else '_'}{number}" for number in range(len(columns) + 1)))
-    head = _placeholder(next(each for each in choices if each not in taken), next(iter(cells.values())).unit)
+    head = _placeholder(f"{stem}_{','.join(common)}".rstrip("_"), next(iter(cells.values())).unit)
     columns.insert(columns.index(result), _Column(head, cells, rows))
     return head
 

@@ -1,6 +1,7 @@
 """Prints one sheet's lines so that no step comes twice, and every symbol is given, worked or cited before its use."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 
 from calcgen.calc import Comparison, Expr, Number, Symbol
 from calcgen.calc.expressions import Operation
@@ -18,6 +19,7 @@ class Scope:
         self.sources: dict[Source, None] = {}  # of what the last run left out
         self._bound: dict[str, Key] = {}  # what each name stands for now
         self._seen: set[Key] = set()
+        self._printed: set[Hashable] = set()
         self._waiting: set[Key] = set()
         self._in_verdicts: set[Key] = set()
         self._lines: list[Printed] = []
@@ -64,7 +66,10 @@ class Scope:
                 self._cite(Value(step, True))
             elif isinstance(formula, Number):  # a table's cell under another name, which its verdict prints
                 self._waiting.add(key)
+            elif (looks := _looks(step, formula)) in self._printed:  # as for a second bearing of one size
+                self._seen.add(key)
             else:
+                self._printed.add(looks)
                 self._lines.append(Symbol(step.name, step.description, formula, step.unit, step.clause, step.origin))
                 self._bind(step)
                 self._used.add(step.name)
@@ -96,7 +101,8 @@ class Scope:
             for each in table.columns
         )
         self._lines.append(table._replace(columns=columns))
-        for label, *cells in table.rows:
+        labels = Counter(row[0] for row in table.rows)
+        for label, *cells in (row for row in table.rows if labels[row[0]] == 1):
             for column, cell in zip(table.columns[1:], cells, strict=True):
                 if isinstance(cell, Symbol) and isinstance(column, Symbol) and cell.name in _cell_names(column, label):
                     self._bind(cell)
@@ -140,6 +146,10 @@ class Scope:
     def _start_values(self) -> None:
         self._values, self._used = Values([]), set()
         self._lines.append(self._values)
+
+
+def _looks(step: Symbol, formula: Expr) -> Hashable:
+    return step.name, step.value, *((getattr(leaf, "name", ""), leaf.value) for leaf in formula.leaves())
 
 
 def _in_numbers(expr: Expr) -> Expr:
