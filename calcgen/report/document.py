@@ -23,7 +23,7 @@ from calcgen.results.presentation import Presentation
 from calcgen.results.project import Results, Revision
 
 # Long tables are cut into parts, so that a change to one member lays out only its own stretch again.
-_ROWS_IN_A_PART = 120
+_ROWS_IN_A_PART = 52
 _FOUNDATION_ROWS = 54  # on a page
 _ROWS_WITHOUT_CONTENTS = 40  # up to which the summary serves as the contents
 _SMALL_JOB = 9  # sheets, whose summary the cover has room for
@@ -231,12 +231,11 @@ class Document:
         return rows
 
     def _summary(self, rows: _Rows, front: dict[str, Any]) -> Iterator[Entry]:
-        for start in range(0, len(rows), _ROWS_IN_A_PART):
-            stretch = rows[start : start + _ROWS_IN_A_PART]
-            context = front | {"rows": stretch, "changed": self.archive.changed_members, "continued": start > 0}
-            yield Entry(
-                f"summary-{start}" if start else "summary", "Summary", "summary.html.j2", context, listed=not start
-            )
+        for n, stretch in enumerate(layout.pages_of(rows, _ROWS_IN_A_PART)):
+            context = front | {"rows": stretch, "changed": self.archive.changed_members, "continued": n > 0}
+            context |= {"plans": []} if n else {}
+            context |= {} if stretch[-1] is rows[-1] else {"other_parts": [], "appendices": []}
+            yield Entry(f"summary-{n}" if n else "summary", "Summary", "summary.html.j2", context, listed=not n)
 
     def _foundations(self, is_small: bool) -> Iterator[Entry]:
         """For a building: a job with walls in plan, or a larger one with walls on walls."""

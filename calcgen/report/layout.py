@@ -1,9 +1,9 @@
 """Decides what is printed and in what order, so that the templates need not."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from calcgen.calc import Number, Status, Symbol
 from calcgen.calc.lines import SEVERITY, Assumption, Line, Table
@@ -11,6 +11,7 @@ from calcgen.results.members import CheckResult, CombinationResult, MemberResult
 
 _MOST_ROWS_UNCUT = 12
 _ROWS_KEPT = 6
+_Anchor = TypeVar("_Anchor")
 _LONG_WORD = re.compile(r"[^\s/-]{30}")
 
 
@@ -49,6 +50,14 @@ def column_widths(table: Table) -> list[float]:
     return [round(100 * need / sum(needs), 1) for need in needs]
 
 
+def spans(cells: Iterable[Any]) -> list[tuple[Any, int]]:
+    """Each cell with its width in columns. A run of empty ones is one cell, which is quicker to lay out."""
+    found: list[tuple[Any, int]] = []
+    for cell in cells:
+        found.append((cell, 1 + (found.pop()[1] if cell is None and found and found[-1][0] is None else 0)))
+    return found
+
+
 class Rows(NamedTuple):
     kept: Sequence[CombinationResult]
     left_out: int
@@ -65,6 +74,25 @@ def worst_rows(check: CheckResult) -> Rows:
     ranked = sorted(rows, key=lambda row: (SEVERITY[row.status], row.utilisation or 0), reverse=True)
     rest = ranked[_ROWS_KEPT:]
     return Rows(ranked[:_ROWS_KEPT], len(rest), sum(row.status is not Status.PASS for row in rest), without_action)
+
+
+def pages_of(rows: Sequence[tuple[MemberResult, _Anchor]], lines: int) -> Iterator[list[tuple[MemberResult, _Anchor]]]:
+    """Stretches of a table of members that each fill about a page, so that a change lays out only its own."""
+    page: list[tuple[MemberResult, _Anchor]] = []
+    used = 0
+    for row in rows:
+        member = row[0]
+        check = member.governing
+        combination = check.governing.name if check and check.governing else ""
+        height = 1 + max(len(member.id + member.description) // 44, len(combination) // 18)
+        height += 2 * bool(member.group and (not page or page[-1][0].group != member.group))
+        if page and used + height > lines:
+            yield page
+            page, used = [], 0
+        page.append(row)
+        used += height
+    if page:
+        yield page
 
 
 def by_group(members: Iterable[MemberResult]) -> dict[str, list[MemberResult]]:

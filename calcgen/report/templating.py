@@ -51,6 +51,7 @@ class Templates:
             cell=markup.cell,
             equation=markup.equation,
             heading=markup.heading,
+            spans=layout.spans,
             column_widths=layout.column_widths,
             digits_for=markup.digits_for,
             blocks=layout.blocks,

@@ -27,7 +27,6 @@ class WallSketch:
     vertical_bars: tuple[float, ...] = ()
     horizontal_bars: tuple[float, ...] = ()
     layers: tuple[float, ...] = ()  # depth of each layer of bars from one face
-    bar_labels: tuple[str, ...] = ()
     forces: tuple[tuple[str, str], ...] = ()  # an action's key, such as "V", and its printed value
     patches: tuple[Patch, ...] = ()
     compressed_length: float | None = None

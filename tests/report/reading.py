@@ -99,6 +99,7 @@ class Reader:
         self.undefined += [name for name in names_in(formula) if name not in self.known and name not in own]
 
     def _table(self, part):
+        part = re.sub(r'<td colspan="(\d+)">', lambda found: "<td>" * int(found[1]), part)
         head, *rows = (re.split(r"<t[dh]\b[^>]*>", row.strip())[1:] for row in re.split(r"<tr\b[^>]*>", part)[1:])
         columns = []
         for index, cell in enumerate(head):

@@ -81,5 +81,4 @@ class ReinforcedWall(WallDesign):
             horizontal_bars=tuple(horizontal),
             layers=self.layer_depths(depth) if vertical else (),
             compressed_length=None if vertical else compressed_length(self.L, action),
-            bar_labels=tuple(f"{bars} {_LABELS[key]}" for key, bars in layout.rows().items() if bars),
         )

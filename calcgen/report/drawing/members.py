@@ -50,7 +50,6 @@ def draw_wall(wall: WallSketch) -> Markup:
         canvas.across(start, right, y + 6, wall.compressed_length, " in compression")
         y += 10
     lines = [
-        (", ".join(wall.bar_labels), pens.BLUE),
         ("Point loads: " * bool(wall.patches) + ", ".join(patch.label for patch in wall.patches), pens.INK),
         *((f"{words} {forces[key]}", pens.RED) for key, words in _IN_WORDS.items() if key in forces),
         (wall.caption, pens.GREY),

@@ -16,6 +16,7 @@ from calcgen.calc.lines import Line, Table
 
 _MOST_COLUMNS = 12
 _MOST_TERMS = 4
+_FEW_ROWS = 4
 Cells = dict[int, Symbol]
 _Terms = dict[Hashable, Expr]
 
@@ -82,6 +83,8 @@ def _name_apart(heads: list[Symbol], results: list[Symbol], on_the_sheet: set[st
 
 def _apart(columns: list[_Column], table: Table) -> list[list[_Column]]:
     """Columns that share no load case go in separate tables, which then have few empty cells."""
+    if len(table.rows) <= _FEW_ROWS:
+        return [columns]
     groups: list[tuple[set[str], list[_Column]]] = []
     for column in columns:
         cases = {str(table.rows[n][0]).partition(", ")[0] for n in column.cells}

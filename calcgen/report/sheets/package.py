@@ -80,9 +80,9 @@ class Sheets:
             return MemberSheet((), member.sections, ratios, checks, idle, self._cites(member.assumptions), own)
         scope = Scope(self._key, self._elsewhere if member.section else {}, self.chapter.inputs_of(member))
         is_opening = {section.title: section.title in ("Inputs", "Properties") for section in member.sections}
-        opening = scope.run(
-            [line for section in member.sections if is_opening[section.title] for line in section.lines]
-        )
+        first = [line for section in member.sections if is_opening[section.title] for line in section.lines]
+        scope.put_off(line for line in first if isinstance(line, Symbol) and line.origin == "clause")
+        opening = scope.run(first)
         sections = [
             _with(section, lines=scope.run(with_formula_heads(section.lines)))
             for section in member.sections

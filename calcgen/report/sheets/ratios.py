@@ -1,5 +1,6 @@
 """One table of a member's ratios: a row for each combination, and a column for each check."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -7,7 +8,8 @@ from calcgen.calc.lines import SEVERITY, Status
 from calcgen.results.members import CheckResult, CombinationResult
 
 _MOST_ROWS_UNCUT = 8
-_ROWS_KEPT = 5
+_ROWS_KEPT = 3
+_LONGEST_PLAIN_NAME = 7  # beyond it, combinations get labels
 
 
 class RatioRow(NamedTuple):
@@ -48,5 +50,11 @@ def ratios_of(checks: Sequence[CheckResult]) -> Ratios | None:
         kept = {check.governing.name for check in checks if check.governing}
         others = sorted((name for name in by_name if name not in kept), key=ranks.__getitem__, reverse=True)
         kept.update(others[: max(_ROWS_KEPT - len(kept), 0)])
-    rows = [RatioRow(f"C{n}", name, by_name[name]) for n, name in enumerate(by_name, 1) if name in kept]
+    letter = "K" if any(re.match(r"C\d", name) for name in by_name) else "C"
+    is_short = max(map(len, by_name)) <= _LONGEST_PLAIN_NAME
+    rows = [
+        RatioRow("" if is_short else f"{letter}{n}", name, by_name[name])
+        for n, name in enumerate(by_name, 1)
+        if name in kept
+    ]
     return Ratios(checks, rows, len(by_name), sum(ranks[name][0] > 0 for name in by_name.keys() - kept))

@@ -20,11 +20,16 @@ class Scope:
         self._bound: dict[str, Key] = {}  # what each name stands for now
         self._seen: set[Key] = set()
         self._printed: set[Hashable] = set()
+        self._cells: set[Key] = set()
         self._waiting: set[Key] = set()
         self._in_verdicts: set[Key] = set()
         self._lines: list[Printed] = []
         self._values: Values | None = None
         self._used: set[str] = set()  # names that cannot join `_values`, as lines since then have used them
+
+    def put_off(self, constants: Iterable[Symbol]) -> None:
+        """These are printed with the first line that uses them."""
+        self.inputs_there = {*self.inputs_there, *map(self.key, constants)}
 
     def run(self, lines: Sequence[Line]) -> list[Printed]:
         self._in_verdicts = {self.key(line.demand) for line in lines if isinstance(line, Verdict)}
@@ -62,9 +67,10 @@ class Scope:
         elif key not in self._seen:
             is_plain = isinstance(step.formula, Number) or step.origin == "named"
             formula = step.formula if is_plain else self._printable(step.formula)
-            if is_plain or (isinstance(formula, Number) and key not in self._in_verdicts):
+            is_cell = isinstance(step.formula, Symbol) and self.key(step.formula) in self._cells
+            if is_plain or ((is_cell or isinstance(formula, Number)) and key not in self._in_verdicts):
                 self._cite(Value(step, True))
-            elif isinstance(formula, Number):  # a table's cell under another name, which its verdict prints
+            elif is_cell or isinstance(formula, Number):  # only another name for it, which its verdict prints
                 self._waiting.add(key)
             elif (looks := _looks(step, formula)) in self._printed:  # as for a second bearing of one size
                 self._seen.add(key)
@@ -106,6 +112,7 @@ class Scope:
             for column, cell in zip(table.columns[1:], cells, strict=True):
                 if isinstance(cell, Symbol) and isinstance(column, Symbol) and cell.name in _cell_names(column, label):
                     self._bind(cell)
+                    self._cells.add(self.key(cell))
 
     def _printable(self, formula: Expr) -> Expr:
         """One that is mostly numbers is all numbers, so that it is not printed twice."""
