@@ -14,6 +14,7 @@ from calcgen.calc.expressions import Operation
 from calcgen.calc.functions import PI
 from calcgen.calc.lines import Line, Table
 
+_LEVELS = ("top", "middle", "base")
 _MOST_COLUMNS = 12
 _MOST_TERMS = 4
 _FEW_ROWS = 4
@@ -39,15 +40,25 @@ class _Work:
 def with_formula_heads(lines: Sequence[Line]) -> list[Line]:
     """A step is worked in the table whose result it is; else the last has the first claim, as it gathers the rest."""
     tables = [line for line in lines if isinstance(line, Table)]
-    results = {cell for table in tables for row in table.rows for cell in row if isinstance(cell, Symbol)}
+    results = {cell for table in tables for cell in _cells(table)}
     steps = {line for line in lines if isinstance(line, Symbol)}
     work = _Work(results, steps - results, {step.name for step in steps})
-    worked = {id(table): _worked(table, work) for table in reversed(tables)}
+    worked: dict[int, list[Table]] = {}
+    shown: set[Symbol] = set()
+    for table in reversed(tables):
+        own = _cells(table)
+        is_repeated = own and own <= shown and all(isinstance(cell.formula, Number) for cell in own)
+        worked[id(table)] = [] if is_repeated else _worked(table, work)
+        shown.update(own, *map(_cells, worked[id(table)]))
     kept = (line for line in lines if not (isinstance(line, Symbol) and line in work.explained))
-    return [each for line in kept for each in worked.get(id(line), [line])]
+    return [each for line in kept for each in (worked[id(line)] if isinstance(line, Table) else [line])]
 
 
-def _worked(table: Table, work: _Work) -> list[Line]:
+def _cells(table: Table) -> set[Symbol]:
+    return {cell for row in table.rows for cell in row if isinstance(cell, Symbol)}
+
+
+def _worked(table: Table, work: _Work) -> list[Table]:
     labels = [index for index, column in enumerate(table.columns) if isinstance(column, str)]
     if labels != list(range(len(labels))) or any(isinstance(c, str) for row in table.rows for c in row[len(labels) :]):
         return [table]
@@ -57,7 +68,7 @@ def _worked(table: Table, work: _Work) -> list[Line]:
         if isinstance(head, Symbol)
         and (cells := {n: cell for n, row in enumerate(table.rows) if isinstance(cell := row[index], Symbol)})
     ]
-    found: list[Line] = []
+    found: list[Table] = []
     for group in _apart(results, table) if results else ():
         columns = list(group)
         for column in group:
@@ -74,9 +85,9 @@ def _name_apart(heads: list[Symbol], results: list[Symbol], on_the_sheet: set[st
     """No column takes the name of another, or of a symbol that has one value."""
     used = (leaf for head in heads for leaf in head.formula.leaves() if isinstance(leaf, Symbol))
     taken = {leaf.name for leaf in used if leaf not in heads}
-    for head in sorted(heads, key=lambda head: head not in results):
+    for head in sorted(heads, key=lambda head: (head not in results, isinstance(head.formula, Number))):
         avoided, joint = taken if head in results else taken | on_the_sheet, "," if "_" in head.name else "_"
-        choices = chain([head.name], (f"{head.name}{joint}{number}" for number in count(1)))
+        choices = chain([head.name], (f"{head.name}{joint}{number}" for number in count()))
         head.name = next(name for name in choices if name not in avoided)
         taken.add(head.name)
 
@@ -99,7 +110,8 @@ def _merged(rows: list[tuple[str | Symbol | None, ...]]) -> tuple[tuple[str | Sy
     alike: dict[Hashable, list[tuple[str | Symbol | None, ...]]] = {}
     for row in rows:
         case, _, level = str(row[0]).partition(", ")
-        alike.setdefault((case if level else id(row), *map(id, row[1:])), []).append(row)
+        values = (cell.value if isinstance(cell, Symbol) else cell for cell in row[1:])
+        alike.setdefault((case if level in _LEVELS else id(row), *values), []).append(row)
     return tuple(
         (", ".join([str(first[0]), *(str(row[0]).partition(", ")[2] for row in others)]), *first[1:])
         for first, *others in alike.values()
