@@ -131,7 +131,7 @@ def test_a_long_list_of_combinations_is_cut_to_the_worst(tmp_path):
     actions = ", ".join(f"C{n}: {{N: 180 kN, V: {5 * n} kN}}" for n in range(1, 33))
     text = whole_text(build(tmp_path, project(wall("W1").replace("A: {N: 180 kN, V: 60 kN}", actions))).pdf)
     assert "3 of 32 combinations, at the worst level; 5 more also do not pass" in text  # 125 to 160 kN fail
-    assert re.findall(r"C(\d+) 1\.\d\d", text) == ["30", "31", "32"]
+    assert re.findall(r"C(\d+) 1\.\d\d", text.partition("Ratios")[2]) == ["30", "31", "32"]
 
 
 def test_an_extract_says_so_and_gives_the_whole_projects_verdict(tmp_path):
