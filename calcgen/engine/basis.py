@@ -32,8 +32,9 @@ def loading(
     declared = {name: case for name, case in settings.cases.items() if name in used}
     if not declared:
         return []
-    case_rows = tuple((name, _kind(case), case.description) for name, case in declared.items())
-    lines: list[Line] = [Table("Load cases", ("Case", "Kind", "Description"), case_rows)]
+    width = 3 if any(case.description for case in declared.values()) else 2
+    case_rows = tuple((name, _kind(case), case.description)[:width] for name, case in declared.items())
+    lines: list[Line] = [Table("Load cases", ("Case", "Kind", "Description")[:width], case_rows)]
     if settings.combinations:
         rows = tuple((name, format_combination(factors)) for name, factors in settings.combinations.items())
         lines.append(Table("Combinations, as given by the project", ("Name", "Factors"), rows))
