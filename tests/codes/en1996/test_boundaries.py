@@ -123,6 +123,12 @@ def test_an_eccentric_point_load_governs_on_its_own_stretch(heavier):
     assert EVERY_STRETCH in str(member_of(results))
 
 
+@pytest.mark.parametrize(("loaded", "cancelled"), [(3, 9), (9, 3)])
+def test_opposite_point_loads_leave_a_moment_on_no_load_and_do_not_pass(loaded, cancelled):
+    points = {"A": beam(100, loaded), "B": beam(2, cancelled, 40), "C": beam(-2, cancelled, -40)}
+    assert member_of(calculated(wall(length="12 m", point_loads=points)))["status"] != "pass"
+
+
 def test_a_wall_of_one_stretch_speaks_of_no_others():
     assert EVERY_STRETCH not in str(member_of(calculated(wall({"N": "300 kN", "M_out": "1 kNm/m"}))))
 
@@ -146,7 +152,7 @@ def test_under_a_point_load_the_floor_passes_on_its_whole_moment():
 def test_a_lateral_moment_at_the_top_cannot_stand_on_a_strip():
     wind = {"W": {"V_out": "0.1 kN/m", "M_out": "0.1 kNm/m"}}
     check = checked("compression", wall(floors={"front": "f"}, loads=wind, checks=["compression"]), floors=SLAB)
-    assert (capacity(check, "G"), capacity(check, "G + 1.5W")) == approx((0.1 * 200 * 2.5, 0))
+    assert (capacity(check, "G"), step_of(check, "n_Rd,top")) == approx((0.1 * 200 * 2.5, 0))
 
 
 def test_a_pier_on_a_strip_has_a_tenth_of_its_width_for_the_other_axis():

@@ -5,7 +5,7 @@ from math import pi
 import pytest
 from pytest import approx
 
-from calcgen.codes.is456.combinations import FACTORS
+from calcgen.codes.is456 import combinations
 from calcgen.structure.combinations import Case, generate
 from tests.codes.builders import IS_WALL
 from tests.support import load_text
@@ -15,7 +15,7 @@ PLAIN = IS_WALL.but(reinforcement=None, checks="[compression]")
 
 def test_soil_and_the_least_weight_join_imposed_load_and_wind():
     cases = Case("G", "permanent"), Case("Q", "imposed", pushes=True), Case("S", "earth"), Case("W", "wind")
-    names = {frozenset(each.name.split(" + ")) for each in generate(FACTORS, cases)}
+    names = {frozenset(each.name.split(" + ")) for each in generate(combinations.FACTORS, cases)}
     assert {frozenset((G, "1.2Q", "1.2S", "1.2W")) for G in ("1.2G", "0.9G")} <= names
 
 

@@ -34,7 +34,13 @@ def test_a_lighter_stretch_governs_by_its_own_eccentricity(loads):
 
 
 def test_opposite_point_loads_leave_nothing_to_crush():
-    assert PLAIN(length="16 m", point_loads=beams((2, 8, 40), (-2, 8, -40))).demand("compression") == 0
+    assert PLAIN(length="3 m", point_loads=beams((2, 1.5, 40), (-2, 1.5, -40))).demand("compression") == 0
+
+
+def test_a_bearing_narrows_to_nothing_at_the_face():
+    wall = PLAIN.but(checks="[bearing]", eccentricity="35 mm")
+    assert wall(point_loads=beams((2, 1.5, 39.5))).capacity("bearing") == approx(0.45 * 20 * 200 * 1 / 1000)
+    assert wall(point_loads=beams((2, 1.5, 40))).statuses["bearing"] == "incomplete"
 
 
 def test_the_bars_take_the_greatest_moment_of_the_eccentric_loads():
