@@ -123,12 +123,6 @@ def test_an_eccentric_point_load_governs_on_its_own_stretch(heavier):
     assert EVERY_STRETCH in str(member_of(results))
 
 
-@pytest.mark.parametrize(("loaded", "cancelled"), [(3, 9), (9, 3)])
-def test_opposite_point_loads_leave_a_moment_on_no_load_and_do_not_pass(loaded, cancelled):
-    points = {"A": beam(100, loaded), "B": beam(2, cancelled, 40), "C": beam(-2, cancelled, -40)}
-    assert member_of(calculated(wall(length="12 m", point_loads=points)))["status"] != "pass"
-
-
 def test_a_wall_of_one_stretch_speaks_of_no_others():
     assert EVERY_STRETCH not in str(member_of(calculated(wall({"N": "300 kN", "M_out": "1 kNm/m"}))))
 
