@@ -120,7 +120,8 @@ class Vertical:
         sheet, wall, action = Sheet(), self.wall, self.actions[level]
         sheet.heading("At the top and the base" if self.has_ends_alike and level == "base" else f"At the {level}")
         spots = [Spot(each.n, each) for each in action.stretches]
-        moment = self.moment_on(Sheet(), level, spots[-1])
+        lightest = (spot for spot in spots if spot is spots[-1] or not spot.n.value)
+        moment = next(filter(None, (self.moment_on(Sheet(), level, spot) for spot in lightest)), None)
         if moment or (len(spots) > 1 and any(spot.stretch.m_own for spot in spots)):
             self.bent.add(level)
         if action.N.value <= 0 or action.n_least.value < 0 or (moment and not action.n_least.value):

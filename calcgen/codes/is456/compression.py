@@ -52,8 +52,7 @@ def _other_axis(sheet: Sheet, wall: Wall, action: WallActions, spot: Spot) -> No
     L, e_across = wall.L, eccentricity_across(wall, action, spot, wall.e_1, bool(wall.vertical))
     if not (found := about_other_axis(sheet, wall, action, e_across, spot.n if wall.is_anchored else None, "32.2")):
         return
-    is_thick = L >= wall.t or sheet.in_range(L >= 100 * mm, "Least thickness of a wall", "32.1")
-    if not (sheet.in_range(wall.H_we / L <= 30, "Greatest slenderness", "32.2.3") and is_thick):
+    if not sheet.in_range(wall.H_we / L <= 30, "Greatest slenderness", "32.2.3"):
         return
     e_a = sheet.step("e_a,L", "Eccentricity that slenderness adds", wall.H_we**2 / (2500 * L), mm, "32.2.5")
     e = sheet.step(

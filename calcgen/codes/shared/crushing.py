@@ -180,7 +180,7 @@ def about_other_axis(
         sheet.gap("The load stands outside the pier, so no width is left to check about this axis.", clause)
         return None
     n, M = edge or action.n_mean, None if edge or not action.M_edge.value else action.M_edge
-    if e_across and e_across.value and (M or wall.L < wall.t):
+    if e_across and e_across.value:
         description = "Load on the width that is left across the pier"
         n = sheet.step("n_L", description, n / (1 - 2 * e_across / wall.t), kN_per_m, "statics")
     return n, M / action.N if M else None

@@ -167,3 +167,16 @@ def test_a_storeys_lean_takes_what_its_own_walls_add():
     results = calculated(lower, others={"up": upper}, bracing={"stiff_floors": True, "storeys": storeys})
     (bracing,) = results.to_dict()["analyses"]
     assert step_of(bracing, "H_ν,G,ground") == approx(300 / (100 * sqrt(5)))
+
+
+@pytest.mark.parametrize(("e_left", "e_right"), [(50, 0), (0, 50)])
+def test_loads_that_cancel_leave_their_moment_on_any_stretch(e_left, e_right):
+    loads = {
+        "A": beam(20, at=1.5, e=e_left),
+        "B": beam(-20, at=1.5),
+        "C": beam(20, at=10.5, e=e_right),
+        "D": beam(-20, at=10.5),
+        "E": beam(20, at=6),
+    }
+    check = checked("compression", wall(length="12 m", point_loads=loads))
+    assert (check["status"], capacity(check)) == ("fail", 0)

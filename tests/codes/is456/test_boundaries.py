@@ -44,3 +44,10 @@ def test_the_layers_of_vertical_bars(call_out, layers):
     wall = project.members["X"]
     assert wall.vertical_bars(project.materials["m"]) == approx((layers * 415 * pi * 25 / 200, 2 * 415 * pi * 64))
     assert wall.has_bars_off_centre is (layers == 1)
+
+
+@pytest.mark.parametrize("M", [0, 0.001])
+def test_a_square_piers_other_axis_has_the_width_that_is_left_with_or_without_a_moment(M):
+    found = PLAIN(f"N: 100 kN, M: {M} kNm", length="200 mm", thickness="200 mm", eccentricity="20 mm")
+    assert found.demand("compression") == approx(100 / 0.2 * 200 / (200 - 2 * 20))
+    assert found.capacity("compression") == approx(0.3 * (200 - 1.2 * 10 - 2 * 3000**2 / (2500 * 200)) * 20)
