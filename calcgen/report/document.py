@@ -249,7 +249,7 @@ class Document:
             anchor = f"foundations-{n}" if n else "foundations"
             yield Entry(anchor, "Loads on the foundations", "foundations.html.j2", context, listed=not n)
 
-    @property
+    @cached_property
     def _plans(self) -> list[Plan]:
         return [plan for analysis in self.results.analyses for plan in analysis.plans]
 

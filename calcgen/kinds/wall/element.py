@@ -18,7 +18,7 @@ from calcgen.kinds.wall.sections import add_local_loads, turned
 from calcgen.kinds.wall.senses import Place, Senses
 from calcgen.kinds.wall.stretches import Seat, Spread, StretchLoads
 from calcgen.kinds.wall.takedown import Handover, TakeDown
-from calcgen.kinds.wall.typed import TypedActions, missing_moment
+from calcgen.kinds.wall.typed import TypedActions, missing_moment, peak_of
 from calcgen.lazy import lazy
 from calcgen.model.actions import LEVELS, Forces
 from calcgen.model.bracing import SHEET_NAME
@@ -228,12 +228,9 @@ class WallElement(Element[Wall, WallActions]):
         return found | {key for key, acts in implied.items() if acts}
 
     def _push(self, case: str, loads: CaseLoads) -> Push:
-        def greatest(key: str, levels: Mapping[str, Effects]) -> float:
-            return max((abs(at[key].value) for at in levels.values() if key in at), default=0.0)
-
         length, height, _ = (size.value for size in self.sizes)
-        on_face = max(greatest("V_out", loads.levels), greatest("M_out", self.typed.get(case, {})) / height)
-        V, M, N = (greatest(key, loads.levels) for key in "VMN")
+        on_face = max(peak_of("V_out", loads.levels), peak_of("M_out", self.typed.get(case, {})) / height)
+        V, M, N = (peak_of(key, loads.levels) for key in "VMN")
         return Push(case, V if N else max(V, M / height), on_face * length, N)
 
     def pushes(self) -> list[Push]:

@@ -141,8 +141,12 @@ def only_balances_moments(V: Sequence[float], M: Sequence[float], height: float)
     return is_even or greatest <= _TRIFLES["V_out"]
 
 
+def peak_of(key: str, levels: Mapping[str, Effects]) -> float:
+    return max((abs(at[key].value) for at in levels.values() if key in at), default=0.0)
+
+
 def missing_moment(levels: Mapping[str, Effects], height: Symbol) -> frozenset[str]:
     """A shear across the wall always bends it somewhere, and by more than a trace."""
-    V, M = (max((abs(at[key].value) for at in levels.values() if key in at), default=0) for key in _PAIRS[1])
+    V, M = (peak_of(key, levels) for key in _PAIRS[1])
     is_missing = V and (not M or (V > _TRIFLES["V_out"] and M < V * height.value / 200))
     return frozenset({"M_out"} if is_missing else ())

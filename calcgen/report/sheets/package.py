@@ -16,6 +16,8 @@ from calcgen.report.sheets.scope import Scope
 from calcgen.report.sheets.shared import Chapter
 from calcgen.results.members import CheckResult, MemberResult, Section
 
+_OPENING = ("Inputs", "Properties")
+
 
 class PrintedCheck(NamedTuple):
     check: CheckResult  # with its working as printed
@@ -79,14 +81,13 @@ class Sheets:
         if not self._is_short or member.type == "calculation":
             return MemberSheet((), member.sections, ratios, checks, idle, self._cites(member.assumptions), own)
         scope = Scope(self._key, self._elsewhere if member.section else {}, self.chapter.inputs_of(member))
-        is_opening = {section.title: section.title in ("Inputs", "Properties") for section in member.sections}
-        first = [line for section in member.sections if is_opening[section.title] for line in section.lines]
+        first = [line for section in member.sections if section.title in _OPENING for line in section.lines]
         scope.put_off(line for line in first if isinstance(line, Symbol) and line.origin == "clause")
         opening = scope.run(first)
         sections = [
             _with(section, lines=scope.run(with_formula_heads(section.lines)))
             for section in member.sections
-            if not is_opening[section.title]
+            if section.title not in _OPENING
         ]
         for index, (check, position, _, _) in enumerate(checks):
             printed = _with(check, working=scope.run(with_formula_heads(check.working)))

@@ -65,10 +65,9 @@ class Scope:
         elif key in self.inputs_there:
             self._waiting.add(key)
         elif key not in self._seen:
-            is_plain = isinstance(step.formula, Number) or step.origin == "named"
-            formula = step.formula if is_plain else self._printable(step.formula)
+            formula = step.formula if is_plain(step) else self._printable(step.formula)
             is_cell = isinstance(step.formula, Symbol) and self.key(step.formula) in self._cells
-            if is_plain or ((is_cell or isinstance(formula, Number)) and key not in self._in_verdicts):
+            if is_plain(step) or ((is_cell or isinstance(formula, Number)) and key not in self._in_verdicts):
                 self._cite(Value(step, True))
             elif is_cell or isinstance(formula, Number):  # only another name for it, which its verdict prints
                 self._waiting.add(key)
@@ -81,7 +80,7 @@ class Scope:
                 self._used.add(step.name)
 
     def _comparison(self, line: Rule | Condition) -> None:
-        key, (left, relation, right) = self.key(line), _parts(line.comparison)
+        key, compared = self.key(line), line.comparison
         is_met = isinstance(line, Condition) or line.comparison.holds
         if source := self.elsewhere.get(key):
             self.sources[source] = None
@@ -89,7 +88,8 @@ class Scope:
         if is_met and key in self._seen and isinstance(line, Rule):
             return
         self._seen.add(key)
-        line = line._replace(comparison=Comparison(self._resolved(left), relation, self._resolved(right)))
+        left, right = self._resolved(compared.left), self._resolved(compared.right)
+        line = line._replace(comparison=Comparison(left, compared.relation, right))
         if not is_met:
             self._lines.append(line)
         elif isinstance(last := self._lines[-1], Rules) and last.items[-1].clause == line.clause:
@@ -155,6 +155,11 @@ class Scope:
         self._lines.append(self._values)
 
 
+def is_plain(symbol: Symbol) -> bool:
+    """A value with no working of its own on a sheet."""
+    return isinstance(symbol.formula, Number) or symbol.origin == "named"
+
+
 def _looks(step: Symbol, formula: Expr) -> Hashable:
     return step.name, step.value, *((getattr(leaf, "name", ""), leaf.value) for leaf in formula.leaves())
 
@@ -165,10 +170,6 @@ def _in_numbers(expr: Expr) -> Expr:
     if isinstance(expr, Symbol) and expr is not PI:
         return Number(expr.value, expr.unit, "given" if is_exact(expr) else "derived")
     return expr
-
-
-def _parts(comparison: Comparison) -> tuple[Expr, str, Expr]:
-    return comparison.left, comparison.relation, comparison.right
 
 
 def _cell_names(column: Symbol, label: object) -> tuple[str, str]:

@@ -11,7 +11,7 @@ from calcgen.calc.lines import Condition, Line, Rule
 from calcgen.calc.references import symbols_used
 from calcgen.report.sheets.identity import Identities, Key
 from calcgen.report.sheets.lines import Printed, Source
-from calcgen.report.sheets.scope import Scope
+from calcgen.report.sheets.scope import Scope, is_plain
 from calcgen.results.members import MemberResult
 
 _FEW = 3
@@ -39,7 +39,7 @@ class Chapter:
         for line, users in found.values():
             if len(users) > 1 or len(members) > _FEW:
                 by_section.setdefault(_in_common(users.values()), []).append(line)
-                inputs = {key(symbol) for symbol in symbols_used(line) if _is_plain(symbol)}
+                inputs = {key(symbol) for symbol in symbols_used(line) if is_plain(symbol)}
                 for user in users:
                     self._inputs.setdefault(user, set()).update(inputs)
         # A step's users include those of all that use it, so the more general block has what the other needs.
@@ -49,7 +49,7 @@ class Chapter:
             self._add(Source(f"S{number}", anchor), ", ".join(section) or "Any material", by_section[section], key)
 
     def _add(self, source: Source, title: str, lines: list[_Shared], key: Identities) -> None:
-        inputs = [symbol for line in lines for symbol in symbols_used(line) if _is_plain(symbol)]
+        inputs = [symbol for line in lines for symbol in symbols_used(line) if is_plain(symbol)]
         self._scope.start_afresh(inputs)
         self.blocks.append(Block(source, title, self._scope.run(lines)))
         self.sources |= {key(line): source for line in lines}
@@ -62,10 +62,6 @@ class Chapter:
 def _in_common(sections: Iterable[tuple[str, ...]]) -> tuple[str, ...]:
     alike = takewhile(lambda words: len(set(words)) == 1, zip(*sections, strict=False))
     return tuple(words[0] for words in alike)
-
-
-def _is_plain(symbol: Symbol) -> bool:
-    return isinstance(symbol.formula, Number) or symbol.origin == "named"
 
 
 def _of_the_section(member: MemberResult) -> Iterator[_Shared]:
@@ -84,7 +80,7 @@ def _of_the_section(member: MemberResult) -> Iterator[_Shared]:
     lines: list[Line] = [*own, *(line for check in member.checks for line in check.working)]
     for line in lines if member.section else ():
         if isinstance(line, Symbol):
-            if not _is_plain(line) and is_shared(line):
+            if not is_plain(line) and is_shared(line):
                 yield line
         elif isinstance(line, Rule) and line.comparison.holds and all(map(is_shared, symbols_used(line))):
             yield line
