@@ -63,10 +63,11 @@ def subset(face: Face, characters: Iterable[int] = (), glyphs: Iterable[int] = (
 
     glyphs = sorted(glyphs)
     options = subsetting.Options(retain_gids=bool(glyphs), hinting=False, layout_features=["kern", "tnum", "mark"])
-    options.drop_tables += ["GSUB", "GPOS", "GDEF"] if glyphs else []
     subsetter = subsetting.Subsetter(options)
     subsetter.populate(unicodes=characters, gids=glyphs)
     font, saved = open_font(face), io.BytesIO()
+    for shaping_table in ("GSUB", "GPOS", "GDEF") if glyphs else ():
+        del font[shaping_table]  # the subsetter would read it before it dropped it
     subsetter.subset(font)
     font.save(saved)
     return saved.getvalue()

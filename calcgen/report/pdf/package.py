@@ -16,6 +16,8 @@ from calcgen.report.pdf.workers import Submit
 Progress = Callable[[int, int], None]
 """Is told how many parts are done, and how many there are."""
 
+_NEEDED_AFTERWARDS = ("calcgen.report.pdf.assembly", "fontTools.subset", "pikepdf.pdfa")
+
 
 class Package(NamedTuple):
     pdf: bytes
@@ -112,7 +114,9 @@ def _parts_of(
         pending[future] = key
         if future.done():
             collect(future)
-    import_module("calcgen.report.pdf.assembly")  # while the workers are busy
+    for name in _NEEDED_AFTERWARDS:
+        if not all(future.done() for future in pending):  # there is time while the workers are busy
+            import_module(name)
     for future in as_completed(list(pending)):
         collect(future)
     return [Rendered.from_bytes(laid_out[key]) for key in keys], rendered, reused
