@@ -1,12 +1,14 @@
-"""Works out once for a style what WeasyPrint works out for each of its boxes."""
+"""Spares the work that WeasyPrint repeats for every box, mostly by doing it once for a style."""
 
+from collections.abc import Iterator
 from functools import lru_cache
 from operator import itemgetter
 from types import SimpleNamespace
 from typing import Any
 
-from _weasyprint.formatting_structure.boxes import Box
+from _weasyprint.formatting_structure.boxes import Box, LineBox
 from _weasyprint.layout.absolute import AbsolutePlaceholder
+from _weasyprint.layout.float import avoid_collisions
 from _weasyprint.layout.percent import resolve_percentages
 
 from calcgen.report.pdf.shortcuts import replace
@@ -60,9 +62,32 @@ def _copy(box: Any) -> Any:
     return copy
 
 
+def _descendants(box: Any, placeholders: bool = False) -> Iterator[Any]:
+    """With no generator for each level to pass every box up through."""
+    waiting = [box]
+    while waiting:
+        box = waiting.pop()
+        if placeholders and type(box) is AbsolutePlaceholder:
+            box = box._box
+        yield box
+        if isinstance(box, Box):
+            waiting += box.children[::-1]
+
+
+def _room_for(context: Any, box: Any, holder: Any, outer: bool = True) -> Any:
+    """A line has all the width of what holds it, where nothing floats."""
+    if type(box) is not LineBox or outer or context.excluded_shapes or holder.style["direction"] != "ltr":
+        return avoid_collisions(context, box, holder, outer)
+    edge = holder.content_box_x()
+    left, right = edge + box.margin_left, edge + holder.width - box.margin_right
+    return left - box.margin_left, box.border_box_y() - box.margin_top, right - left
+
+
 def install() -> None:
     remember(is_in_flow)
     remember(fixed_sizes)
     Box.is_in_normal_flow = lambda box: box.style.is_in_flow or _is_in_normal_flow(box)
     Box.copy = _copy
+    Box.descendants = _descendants
+    replace(avoid_collisions, _room_for)
     replace(resolve_percentages, _resolve)
