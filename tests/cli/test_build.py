@@ -86,6 +86,18 @@ def test_help_and_a_build_with_nothing_to_do_import_nothing_heavy(tmp_path):
     assert "weasyprint" not in imported("build", folder, "--out", tmp_path, "--jobs", "1")
 
 
+@pytest.fixture
+def temporary(tmp_path_factory, monkeypatch):
+    monkeypatch.setenv("TMPDIR", str(folder := tmp_path_factory.mktemp("temporary")))
+    return folder
+
+
+@pytest.mark.parametrize("jobs", ["1", "2"])
+def test_a_build_leaves_no_temporary_file(tmp_path, temporary, jobs):
+    done = run_calcgen("build", write_project(tmp_path, project()), "--out", tmp_path, "--no-cache", "--jobs", jobs)
+    assert (done.returncode, done.stderr, list(temporary.iterdir())) == (0, "", [])
+
+
 def _workers_of(process):
     children = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text(encoding="ascii").split()
     return [int(pid) for pid in children if b"spawn_main" in Path(f"/proc/{pid}/cmdline").read_bytes()]
@@ -107,7 +119,7 @@ def _is_running(pid):
         ("worker", 2, "A process that lays out pages was stopped"),
     ],
 )
-def test_a_fault_midway_leaves_the_previous_package_whole(tmp_path, monkeypatch, fault, code, message):
+def test_a_fault_leaves_the_previous_package_and_no_litter(tmp_path, monkeypatch, temporary, fault, code, message):
     monkeypatch.setenv("CALCGEN_CACHE", str(tmp_path / "cache"))
     folder = write_project(tmp_path / "depot", project(*(wall(f"W{n}", 40 + n) for n in range(8))))
     out = write_project(tmp_path / "out", "")
@@ -120,7 +132,7 @@ def test_a_fault_midway_leaves_the_previous_package_whole(tmp_path, monkeypatch,
         start_new_session=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
-    wait_for(lambda: list((tmp_path / "cache").glob("*")))
+    wait_for(lambda: list((tmp_path / "cache").glob("*")) and any(files for _, _, files in os.walk(temporary)))
     workers = _workers_of(process)
     if fault == "interrupt":
         os.killpg(process.pid, signal.SIGINT)
@@ -130,6 +142,7 @@ def test_a_fault_midway_leaves_the_previous_package_whole(tmp_path, monkeypatch,
     assert process.returncode == code
     assert message is None or (errors.startswith(message) and "Traceback" not in errors)
     wait_for(lambda: not any(map(_is_running, workers)))
+    assert not list(temporary.iterdir())
     assert [(file.name, file.read_bytes()) for file in out.iterdir()] == [("depot.pdf", b"previous")]
     assert build(folder, "--out", out).exit_code == build(folder, "--out", tmp_path, "--no-cache").exit_code == 0
     assert (out / "depot.pdf").read_bytes() == (tmp_path / "depot.pdf").read_bytes()

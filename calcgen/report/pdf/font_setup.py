@@ -17,7 +17,7 @@ _in_use: WeakSet[Any] = WeakSet()
 
 def new_fonts(weasyprint: Any) -> Any:
     fonts = weasyprint.text.fonts.FontConfiguration()
-    fonts._folder = _plain_folder()  # which it removes when it lets the fonts go
+    fonts._folder = plain_folder()  # which it removes when it lets the fonts go
     _in_use.add(fonts)
     return fonts
 
@@ -48,7 +48,7 @@ def require_packaged_font(weasyprint: Any, fonts: Any) -> None:
     )
 
 
-def _plain_folder() -> Path:
+def plain_folder() -> Path:
     """With an ASCII path if one can be had: WeasyPrint names a font's file to Fontconfig in two encodings."""
     shared = (r"%PUBLIC%", r"%SystemRoot%\Temp") if sys.platform == "win32" else ("/tmp", "/var/tmp")
     for parent in (tempfile.gettempdir(), *map(os.path.expandvars, shared)):

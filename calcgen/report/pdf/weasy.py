@@ -76,7 +76,7 @@ def _prepared(css: str) -> tuple[Any, Any, Any]:
 
 
 @atexit.register
-def remove_temporary_fonts() -> None:
+def _remove_temporary_fonts() -> None:
     """WeasyPrint cannot, once Python has begun to shut down."""
     remove_folders()
     _prepared.cache_clear()

@@ -3,18 +3,22 @@
 import gc
 import multiprocessing
 import os
+import shutil
 import signal
+import tempfile
 import threading
 from collections.abc import Iterator
 from concurrent.futures import Future
 from contextlib import contextmanager, suppress
 from importlib import import_module
+from pathlib import Path
 from queue import SimpleQueue
-from typing import Any, Protocol
+from typing import Any, NoReturn, Protocol
 
 from calcgen.errors import OutputError
+from calcgen.report.pdf.font_setup import plain_folder
 from calcgen.report.pdf.interrupts import interrupts_held
-from calcgen.report.pdf.weasy import import_weasyprint, remove_temporary_fonts, render_part
+from calcgen.report.pdf.weasy import import_weasyprint, render_part
 
 _BACKLOG = 3  # parts that one process lays out in the time that another takes to start
 _STOPPED = (
@@ -66,6 +70,7 @@ class _Pool:
         self._jobs = jobs
         self._waiting: SimpleQueue[tuple[Future[bytes], str, str] | None] = SimpleQueue()
         self._workers: list[tuple[Any, threading.Thread]] = []
+        self._folder: Path | None = None  # for their temporary files, which one that is killed cannot remove
         if jobs > 1:
             self._start_worker()
 
@@ -88,13 +93,16 @@ class _Pool:
         for process, feeder in self._workers:
             feeder.join()
             process.join()
+        if self._folder:
+            shutil.rmtree(self._folder, ignore_errors=True)
 
     def _start_worker(self) -> None:
         context = multiprocessing.get_context("spawn")
         with suppress(OSError), interrupts_held():  # some sandboxes allow no process; fewer give the same pages
+            self._folder = self._folder or plain_folder()
             ours, theirs = context.Pipe()
             with theirs:
-                (process := context.Process(target=_work, args=(theirs,), daemon=True)).start()
+                (process := context.Process(target=_work, args=(theirs, self._folder), daemon=True)).start()
             (feeder := threading.Thread(target=self._feed, args=(ours,), daemon=True)).start()
             self._workers.append((process, feeder))
 
@@ -109,9 +117,10 @@ class _Pool:
                 (future.set_exception if isinstance(answer, Exception) else future.set_result)(answer)
 
 
-def _work(parent: Any) -> None:
+def _work(parent: Any, folder: Path) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    tempfile.tempdir = str(folder)
+    threading.Thread(target=_end_with_parent, args=(folder,), daemon=True).start()
     gc.disable()  # each part ends with a collection of its own
     with suppress(OutputError):  # the first part then fails too, and says why
         import_weasyprint()
@@ -125,12 +134,18 @@ def _work(parent: Any) -> None:
             except Exception as error:
                 answer = error
             parent.send(answer)
-    remove_temporary_fonts()
-    os._exit(0)  # the parent is waiting, and nothing else needs putting away
+    _end(folder)
 
 
-def _end_with_parent() -> None:
+def _end_with_parent(folder: Path) -> None:
     parent = multiprocessing.parent_process()
     assert parent
     parent.join()
-    os._exit(1)
+    _end(folder)
+
+
+def _end(folder: Path) -> NoReturn:
+    """The parent may be gone. If not it is waiting, and nothing else needs putting away."""
+    for _ in range(10):  # another thread may be adding or removing a font
+        shutil.rmtree(folder, ignore_errors=True)
+    os._exit(0)
