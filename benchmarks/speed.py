@@ -164,7 +164,7 @@ def large() -> None:
     report("… its size, a page", Path("output/bench.pdf").stat().st_size / pages() / 1000, " kB", 10)
 
 
-def against(members: int = 200, office_runs: int = 3) -> None:
+def against(members: int = 200, office_runs: int = 15) -> None:
     """This tree and the earlier commit take turns on the same projects, so that a busy machine slows both."""
     earlier = Path("earlier").resolve()
     earlier.mkdir()
