@@ -2,7 +2,7 @@
 
     python benchmarks/speed.py [check] [build] [large] [against] [serve]
 
-With no argument it runs them all, which takes about twenty minutes on two cores.
+With no argument it runs them all, which takes about fifteen minutes on two cores.
 `against` needs a clone with its history.
 """
 
