@@ -1,33 +1,20 @@
 """Gives Pango the packaged font, which WeasyPrint does through temporary files."""
 
 import os
-import shutil
 import sys
 import tempfile
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
-from weakref import WeakSet
 
 from calcgen.errors import OutputError
 from calcgen.report.fonts import FAMILY
 
-_in_use: WeakSet[Any] = WeakSet()
-
 
 def new_fonts(weasyprint: Any) -> Any:
     fonts = weasyprint.text.fonts.FontConfiguration()
-    fonts._folder = plain_folder()  # which it removes when it lets the fonts go
-    _in_use.add(fonts)
+    fonts._folder = plain_folder()  # which it removes
     return fonts
-
-
-def remove_folders() -> None:
-    """Of the fonts that WeasyPrint has not let go."""
-    while _in_use:
-        fonts = _in_use.pop()
-        shutil.rmtree(fonts._folder, ignore_errors=True)
-        fonts._folder = None
 
 
 def require_packaged_font(weasyprint: Any, fonts: Any) -> None:

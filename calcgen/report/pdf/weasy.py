@@ -15,7 +15,7 @@ from typing import Any
 from calcgen.collector import collection_paused
 from calcgen.errors import OutputError
 from calcgen.report.fonts import FACES, FAMILY, face_for, font_rules
-from calcgen.report.pdf.font_setup import new_fonts, remove_folders, require_packaged_font
+from calcgen.report.pdf.font_setup import new_fonts, require_packaged_font
 from calcgen.report.pdf.libraries import how_to_install
 from calcgen.report.pdf.rendered import Blank, Bookmark, Link, Rectangle, Rendered
 from calcgen.report.pdf.shortcuts import quick_weasyprint
@@ -77,9 +77,11 @@ def _prepared(css: str) -> tuple[Any, Any, Any]:
 
 @atexit.register
 def _remove_temporary_fonts() -> None:
-    """WeasyPrint cannot, once Python has begun to shut down."""
-    remove_folders()
-    _prepared.cache_clear()
+    """WeasyPrint removes them when it lets the fonts go, which fails once Python has begun to shut down."""
+    if _prepared.cache_info().misses:
+        _prepared.cache_clear()
+        gc.unfreeze()
+        gc.collect()
 
 
 def _render(html: str, css: str) -> tuple[Rendered, set[str]]:
